@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.22)
+project(routecert VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Constant-factor algorithms for asymmetric routing, with exact certificates")
+
+option(ROUTECERT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ROUTECERT_WERROR "Treat compiler warnings as errors" OFF)
+option(ROUTECERT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+# Floating point only guides, but a fused multiply-add would make it guide differently on another machine.
+add_compile_options(-ffp-contract=off)
+if(ROUTECERT_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(ROUTECERT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(checker)
+add_subdirectory(reference)
+if(ROUTECERT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

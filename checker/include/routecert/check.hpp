@@ -1,0 +1,33 @@
+/// The independent checker, as a library. certificates/README.md defines what it checks.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace routecert::checker {
+
+enum class Outcome {
+    verified,  ///< every statement of the certificate is true
+    rejected,  ///< it can be read, and breaks a rule
+    malformed, ///< it cannot be read as a certificate, or is past a limit
+};
+
+/// Exact numbers are strings such as "4372/3". They are recomputed, and set only when the outcome is `verified`.
+struct Verdict {
+    Outcome outcome = Outcome::malformed;
+    std::string rule;    ///< the rule that failed, such as "dual-feasible"
+    std::string message; ///< where it failed and why, in one sentence
+
+    std::string problem;
+    std::string cost;
+    std::string lower_bound;
+    std::optional<std::string> ratio;     ///< cost / bound; 1 if both are 0, absent if only the bound is
+    std::optional<std::string> guarantee; ///< the factor, if the certificate claims one
+    bool optimal = false;                 ///< the cost equals the bound
+};
+
+/// Checks the text of a certificate. A bad certificate is a verdict, never an exception.
+Verdict check(std::string_view certificate);
+
+} // namespace routecert::checker

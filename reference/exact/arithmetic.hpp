@@ -1,0 +1,32 @@
+/// Small operations on rationals and lists of them.
+#pragma once
+
+#include "routecert/rational.hpp"
+
+#include <span>
+#include <vector>
+
+namespace routecert {
+
+inline Rational abs(Rational const& value)
+{
+    return value < 0 ? -value : value;
+}
+
+Rational power(Rational base, int exponent);
+
+Rational sum(std::span<Rational const> values);
+
+/// The least positive integer that turns every value into an integer.
+Rational common_denominator(std::span<Rational const> values);
+
+/// Values times a common factor, as machine integers.
+struct ScaledIntegers {
+    Rational factor;
+    std::vector<std::int64_t> values;
+};
+
+/// Nothing if a scaled value would exceed `limit` in size: the caller then stays with rationals.
+std::optional<ScaledIntegers> scale_to_integers(std::span<Rational const> values, std::int64_t limit);
+
+} // namespace routecert

@@ -1,0 +1,19 @@
+/// Pieces of error messages that repeat a user's text.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace routecert {
+
+/// `text` with control characters replaced, so that it cannot steer a terminal.
+std::string printable(std::string_view text);
+
+/// `text` in quotes: printable, and cut short if it is long.
+std::string quoted_text(std::string_view text);
+
+/// `; did you mean "x"?` for the known word nearest to `word`, or a list of the known words if none is near.
+std::string suggestion(std::string_view word, std::span<std::string_view const> known);
+
+} // namespace routecert

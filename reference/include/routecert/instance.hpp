@@ -1,0 +1,76 @@
+/// An instance of a routing problem, as plain data. Vertices count from 0.
+#pragma once
+
+#include "routecert/errors.hpp"
+#include "routecert/rational.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routecert {
+
+enum class Problem { atsp };
+
+/// The name in files and on the command line, such as "atsp".
+std::string_view problem_name(Problem problem);
+/// Throws InputError, with the nearest known name.
+Problem parse_problem(std::string_view name);
+
+/// A square matrix of arc costs. An arc is absent until it is set, and the diagonal always is.
+class CostMatrix {
+public:
+    CostMatrix() = default;
+    explicit CostMatrix(int size) : size_(size), costs_(std::size_t(size) * size), present_(costs_.size()) {}
+
+    int size() const { return size_; }
+    bool has(int from, int to) const { return present_[place(from, to)]; }
+    Rational const& at(int from, int to) const { return costs_[place(from, to)]; }
+    void set(int from, int to, Rational cost)
+    {
+        if (from == to)
+            return;
+        costs_[place(from, to)] = std::move(cost);
+        present_[place(from, to)] = true;
+    }
+    bool operator==(CostMatrix const&) const = default;
+
+private:
+    std::size_t place(int from, int to) const { return std::size_t(from) * size_ + to; }
+
+    int size_ = 0;
+    std::vector<Rational> costs_;
+    std::vector<bool> present_;
+};
+
+struct Link {
+    int from = 0;
+    int to = 0;
+    Rational cost;
+    bool two_way = false;
+
+    bool operator==(Link const&) const = default;
+};
+
+/// How text for people refers to vertices: as the file that they gave does. Certificates do not store it.
+struct Numbering {
+    int first = 0; ///< what the file calls vertex 0
+
+    std::string name(int vertex) const { return std::to_string(vertex + first); }
+};
+
+struct Instance {
+    Problem problem = Problem::atsp;
+    std::string name;
+    int n = 0;
+    std::optional<CostMatrix> costs; ///< the graph, unless `links` is
+    std::vector<Link> links;
+
+    Numbering numbering;
+};
+
+/// Throws InputError, in one sentence, unless the instance makes sense. It may still have no solution.
+void validate(Instance const& instance);
+
+} // namespace routecert

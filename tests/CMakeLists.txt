@@ -1,0 +1,34 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+# Debian's own Python comes first, because only it sees Debian's python3-* packages.
+find_program(ROUTECERT_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+set(ROUTECERT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Public benchmark files; tests skip without them")
+set(skipped 77)
+
+# One program holds all C++ tests, and CTest runs it once per file.
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+file(GLOB cpp_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} unit/*.cpp property/*.cpp)
+add_executable(routecert-tests ${support} ${cpp_tests})
+set_target_properties(routecert-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(routecert-tests PRIVATE .)
+target_compile_options(routecert-tests PRIVATE -O0) # the library does the work; this keeps builds short
+set_source_files_properties(support/files.cpp PROPERTIES
+  COMPILE_DEFINITIONS "ROUTECERT_ROOT=\"${PROJECT_SOURCE_DIR}\";ROUTECERT_DATA=\"${ROUTECERT_DATA}\"")
+target_link_libraries(routecert-tests PRIVATE routecert_lab Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
+foreach(file ${cpp_tests})
+  get_filename_component(stem ${file} NAME_WE)
+  string(REPLACE .cpp "" name ${file})
+  add_test(NAME ${name} COMMAND routecert-tests --filenames-as-tags "[#${stem}]")
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE ${skipped})
+endforeach()
+
+file(GLOB python_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/test_*.py)
+foreach(file ${python_tests})
+  string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${file})
+  add_test(NAME ${name} COMMAND ${ROUTECERT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE ${skipped}
+    ENVIRONMENT "ROUTECERT_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};ROUTECERT_DATA=${ROUTECERT_DATA}")
+endforeach()
