@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace routecert::checker {
 
@@ -25,6 +26,7 @@ struct Verdict {
     std::optional<std::string> ratio;     ///< cost / bound; 1 if both are 0, absent if only the bound is
     std::optional<std::string> guarantee; ///< the factor, if the certificate claims one
     bool optimal = false;                 ///< the cost equals the bound
+    std::vector<std::string> layers;      ///< the layers of the checker that passed: "core"
 };
 
 /// Checks the text of a certificate. A bad certificate is a verdict, never an exception.

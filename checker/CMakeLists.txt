@@ -1,0 +1,27 @@
+# Builds by itself too: cmake -S checker -B build-checker. It needs only the headers of Boost and nlohmann/json.
+cmake_minimum_required(VERSION 3.22)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  project(routecert-check VERSION 1.0.0 LANGUAGES CXX)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+endif()
+
+find_package(Boost REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS base/*.cpp core/*.cpp)
+add_library(routecert_checker STATIC check.cpp ${sources})
+add_library(routecert::checker ALIAS routecert_checker)
+target_compile_features(routecert_checker PUBLIC cxx_std_20)
+target_include_directories(routecert_checker PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)
+target_link_libraries(routecert_checker PRIVATE Boost::boost nlohmann_json::nlohmann_json)
+
+add_executable(routecert-check main.cpp)
+target_compile_definitions(routecert-check PRIVATE ROUTECERT_VERSION="${PROJECT_VERSION}")
+target_include_directories(routecert-check PRIVATE .)
+target_link_libraries(routecert-check PRIVATE routecert_checker)

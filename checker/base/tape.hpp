@@ -1,0 +1,50 @@
+/// A parsed JSON text in 8 bytes per value: the values in the order of the text, each container before its content.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <deque>
+#include <string>
+#include <string_view>
+
+namespace routecert::checker {
+
+/// `integer` is a small one; `numeral` is any other number, kept as text. A key becomes a `read_key` when looked up.
+enum class Kind : std::uint8_t { null, boolean, integer, numeral, string, key, read_key, list, object };
+
+class Tape {
+public:
+    static constexpr std::int64_t largest_payload = (std::int64_t{1} << 59) - 1;
+
+    std::size_t size() const { return cells.size(); }
+    Kind kind(std::size_t at) const { return static_cast<Kind>(cells[at] & 15); }
+    /// The value of a boolean or integer, the offset of a text, or the position after a container.
+    std::int64_t payload(std::size_t at) const { return cells[at] >> 4; }
+    /// The position after this value and all that it holds.
+    std::size_t after(std::size_t at) const { return kind(at) >= Kind::list ? payload(at) : at + 1; }
+    std::string_view text(std::size_t at) const
+    {
+        std::uint32_t length = 0;
+        std::memcpy(&length, &texts[payload(at)], sizeof length);
+        return {&texts[payload(at) + sizeof length], length};
+    }
+
+    void set(std::size_t at, Kind type, std::int64_t value) { cells[at] = cell(type, value); }
+    void add(Kind type, std::int64_t value) { cells.push_back(cell(type, value)); }
+    void add_text(Kind type, std::string_view value)
+    {
+        add(type, static_cast<std::int64_t>(texts.size()));
+        auto const length = static_cast<std::uint32_t>(value.size());
+        texts.append(reinterpret_cast<char const*>(&length), sizeof length).append(value);
+    }
+
+private:
+    static std::int64_t cell(Kind type, std::int64_t value) { return value * 16 + static_cast<std::int64_t>(type); }
+
+    std::deque<std::int64_t> cells;
+    std::string texts; ///< each after its length
+};
+
+Tape parse_json(std::string_view text);
+
+} // namespace routecert::checker

@@ -1,0 +1,44 @@
+/// Runs the layers of the checker, and turns their result or failure into a verdict.
+#include "routecert/check.hpp"
+#include "core/certificate.hpp"
+#include <new>
+
+namespace routecert::checker {
+namespace {
+
+Verdict verify(std::string_view certificate)
+{
+    Document document(certificate);
+    auto const facts = check_core(document.root());
+    document.require_all_read();
+
+    Verdict verdict;
+    verdict.outcome = Outcome::verified;
+    verdict.layers = {"core"};
+    verdict.problem = facts.problem;
+    verdict.cost = facts.cost.text();
+    verdict.lower_bound = facts.bound.text();
+    verdict.optimal = facts.cost == facts.bound;
+    if (verdict.optimal)
+        verdict.ratio = "1";
+    else if (facts.bound != 0)
+        verdict.ratio = (facts.cost / facts.bound).text();
+    if (facts.factor)
+        verdict.guarantee = facts.factor->text();
+    return verdict;
+}
+
+} // namespace
+
+Verdict check(std::string_view certificate)
+{
+    try {
+        return verify(certificate);
+    } catch (Failure const& failure) {
+        return {failure.outcome, failure.rule, failure.message};
+    } catch (std::bad_alloc const&) {
+        return {malformed, "out-of-memory", "there is not enough memory to check the certificate"};
+    }
+}
+
+} // namespace routecert::checker

@@ -1,0 +1,19 @@
+/// The trusted core; start reading here. A certificate that passes has a feasible solution of the stated cost, a valid
+/// lower bound of the stated value and, if it claims a guarantee, cost ≤ factor · bound.
+#pragma once
+
+#include "base/json.hpp"
+
+namespace routecert::checker {
+
+struct Facts {
+    std::string problem;
+    Rational cost;
+    Rational bound;
+    std::optional<Rational> factor;
+};
+
+/// Returns what it has recomputed, or throws the Failure of the first broken rule.
+Facts check_core(Json certificate);
+
+} // namespace routecert::checker

@@ -1,0 +1,114 @@
+#include "core/dual.hpp"
+#include <numeric>
+
+namespace routecert::checker {
+namespace {
+
+/// For one node u at a time, and all nodes v: the total weight of the sets that hold both u and v.
+class SharedWeight {
+public:
+    /// Every weight is multiplied by `scale`.
+    SharedWeight(Dual const& dual, Rational const& scale)
+        : sets_of(dual.potentials.size()), shared(dual.potentials.size())
+    {
+        for (auto const& set : dual.sets)
+            sets.push_back({&set.members, set.y * scale});
+        std::sort(sets.begin(), sets.end(), [](auto& a, auto& b) { return a.members->size() > b.members->size(); });
+        for (std::size_t set = 0; set < sets.size(); ++set)
+            for (int const v : *sets[set].members)
+                sets_of[v].push_back(set);
+    }
+
+    /// The total weight of the sets that hold v.
+    Rational around(int v) const
+    {
+        Rational total;
+        for (auto const set : sets_of[v])
+            total += sets[set].y;
+        return total;
+    }
+
+    /// All nodes. Any order is correct; in this one, `move_to` adds each set of a laminar family only once.
+    std::vector<int> order() const
+    {
+        std::vector<int> nodes(sets_of.size());
+        std::iota(nodes.begin(), nodes.end(), 0);
+        std::stable_sort(nodes.begin(), nodes.end(), [&](int u, int v) { return sets_of[u] < sets_of[v]; });
+        return nodes;
+    }
+
+    /// Takes out the sets of the previous node and puts in those of u, but for a beginning that both lists share.
+    void move_to(int u)
+    {
+        auto const [leaving, entering] = std::ranges::mismatch(current, sets_of[u]);
+        for (auto set = leaving; set != current.end(); ++set)
+            for (int const v : *sets[*set].members)
+                shared[v] -= sets[*set].y;
+        for (auto set = entering; set != sets_of[u].end(); ++set)
+            for (int const v : *sets[*set].members)
+                shared[v] += sets[*set].y;
+        current = sets_of[u];
+    }
+
+    Rational const& with(int v) const { return shared[v]; }
+
+private:
+    struct Set {
+        std::vector<int> const* members;
+        Rational y;
+    };
+    std::vector<Set> sets;                         ///< largest first
+    std::vector<std::vector<std::size_t>> sets_of; ///< for each node, the sets that hold it
+    std::vector<std::size_t> current;              ///< the sets that hold u
+    std::vector<Rational> shared;
+};
+
+/// A positive factor for both sides of every inequality. It changes no verdict, and turns the sums into integer sums.
+Rational scale_of(Dual const& dual)
+{
+    auto numbers = dual.potentials;
+    for (auto const& set : dual.sets)
+        numbers.push_back(set.y);
+    return Rational::common_denominator(numbers);
+}
+
+} // namespace
+
+Dual read_dual(Json dual, int nodes)
+{
+    Dual result{{}, {}, dual};
+    for (auto const potential : dual["potentials"].sized(nodes))
+        result.potentials.push_back(potential.number());
+    for (auto const set : dual["sets"]) {
+        auto members = set["members"].indices(nodes);
+        require(!members.empty(), "set-nonempty", set, " has no members");
+        std::ranges::sort(members);
+        for (std::size_t i = 1; i < members.size(); ++i)
+            require(members[i - 1] != members[i], "set-distinct", set, " lists ", members[i], " twice");
+        result.sets.push_back({std::move(members), set["y"].number(), set});
+    }
+    return result;
+}
+
+/// Σ{y_U : (u, v) ∈ δ(U)} = (the weight around u) + (the weight around v) − 2·(the weight that u and v share).
+void check_feasible(Graph const& graph, Dual const& dual)
+{
+    auto const scale = scale_of(dual);
+    SharedWeight weight(dual, scale);
+    std::vector<Rational> at_head(graph.size());
+    for (int v = 0; v < graph.size(); ++v)
+        at_head[v] = weight.around(v) + dual.potentials[v] * scale;
+
+    for (int const u : weight.order()) {
+        weight.move_to(u);
+        auto const at_tail = weight.around(u) - dual.potentials[u] * scale;
+        for (auto const& [v, cost] : graph.leaving(u)) {
+            auto const load = at_tail + at_head[v] - 2 * weight.with(v);
+            if (load > cost * scale) // spares the division on arcs that pass
+                require(load / scale <= cost, "dual-feasible", dual.place, " charges ", load / scale,
+                        " to the arc from ", u, " to ", v, ", which costs only ", cost);
+        }
+    }
+}
+
+} // namespace routecert::checker
