@@ -20,7 +20,7 @@ Verdict verify(std::string_view certificate)
     verdict.lower_bound = facts.bound.text();
     verdict.optimal = facts.cost == facts.bound;
     if (verdict.optimal)
-        verdict.ratio = "1";
+        verdict.ratio.emplace("1");
     else if (facts.bound != 0)
         verdict.ratio = (facts.cost / facts.bound).text();
     if (facts.factor)

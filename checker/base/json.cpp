@@ -28,7 +28,7 @@ std::string_view Json::one_of(std::initializer_list<std::string_view> choices) c
 {
     std::string known;
     for (auto const choice : choices)
-        known += (known.empty() ? "" : ", ") + describe(Quoted{choice});
+        known.append(known.empty() ? "" : ", ").append(describe(Quoted{choice}));
     require<malformed>(std::ranges::count(choices, text()) > 0, "unknown-value", *this, " is ", Quoted{text()},
                        ", but this checker knows only ", known);
     return text();
@@ -123,9 +123,9 @@ std::string Json::path() const
         for (; tape->after(child) <= at; child = tape->after(child))
             ++skipped;
         if (tape->kind(parent) == Kind::list)
-            result += '[' + std::to_string(skipped) + ']';
+            result.append("[").append(std::to_string(skipped)).append("]");
         else
-            result += (parent == 0 ? "" : ".") + excerpt(tape->text(child - 1));
+            result.append(parent == 0 ? "" : ".").append(excerpt(tape->text(child - 1)));
         parent = child;
     }
     return at == 0 ? "the certificate" : result;

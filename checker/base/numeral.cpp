@@ -27,7 +27,9 @@ Rational read_numeral(std::string_view spelling, Json place)
                            " digits");
         return digits;
     };
-    auto const power_of_ten = [](std::size_t zeros) { return Rational::from_digits('1' + std::string(zeros, '0')); };
+    auto const power_of_ten = [](std::size_t zeros) {
+        return Rational::from_digits(std::string(1, '1').append(zeros, '0'));
+    };
 
     bool const negative = take('-');
     auto numerator = Rational::from_digits(take_digits());

@@ -31,7 +31,7 @@ inline std::string describe(std::string_view words)
 }
 inline std::string describe(Quoted quoted)
 {
-    return '"' + excerpt(quoted.text) + '"';
+    return std::string(1, '"').append(excerpt(quoted.text)) + '"';
 }
 std::string describe(std::integral auto count)
 {

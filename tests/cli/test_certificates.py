@@ -1,0 +1,128 @@
+"""Each file in certificates/ gets the verdict in its name, and the rules, examples, table and schemas agree."""
+import json
+import re
+import resource
+import subprocess
+import warnings
+
+import jsonschema
+
+from support import BIN, ROOT, Case, main
+
+FOLDER = ROOT / "certificates"
+EXITS = {"rejected": 1, "malformed": 2}
+# No small file breaks these rules. Each has a test of its name below.
+WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-digits", "out-of-memory"}
+
+
+def examples(folder):
+    return sorted((FOLDER / folder).glob("*.json"))
+
+
+def rule_of(path):
+    return path.name.split(".")[0]
+
+
+def rules_in_source():
+    """Pairs of a rule and its exit code."""
+    source = "".join(path.read_text() for path in (ROOT / "checker").rglob("*.[ch]pp"))
+    calls = re.findall(r'\brequire(<malformed>)?\((?!bool )[^;]*?,\s*"([a-z-]+)"', source)
+    verdicts = re.findall(r'\{(malformed), "([a-z-]+)"', source)
+    return {(rule, 2 if malformed else 1) for malformed, rule in calls + verdicts}
+
+
+def validator():
+    schemas = {path.as_uri(): json.loads(path.read_text()) for path in FOLDER.glob("*.schema.json")}
+    for schema in schemas.values():
+        jsonschema.Draft202012Validator.check_schema(schema)
+    top = (FOLDER / "certificate.schema.json").as_uri()
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", DeprecationWarning)  # Debian 12 has no successor to RefResolver
+        resolver = jsonschema.RefResolver(top, schemas[top], store=schemas)
+        return jsonschema.Draft202012Validator(schemas[top], resolver=resolver)
+
+
+class Examples(Case):
+    def test_accepted(self):
+        schema = validator()
+        self.assertTrue(examples("accepted"))
+        for path in examples("accepted"):
+            with self.subTest(path.name):
+                self.assertEqual(json.loads(self.check(path, "--json").stdout)["verdict"], "verified")
+                schema.validate(json.loads(path.read_text()))
+
+    def test_refused(self):
+        for folder, code in EXITS.items():
+            for path in examples(folder):
+                with self.subTest(path.name):
+                    answer = json.loads(self.check(path, "--json", code=code).stdout)
+                    self.assertEqual((answer["verdict"], answer["rule"]), (folder, rule_of(path)), answer["message"])
+                    self.assertEqual((answer["layers"], answer["cost"], answer["lower_bound"]), ([], None, None))
+
+    def test_schema_refuses_wrong_shapes(self):
+        schema = validator()
+        shapes = {"missing-key", "unknown-key", "unknown-value", "value-type", "number-syntax", "zero-denominator",
+                  "one-graph", "limit-vertices"}
+        for path in examples("malformed"):
+            if rule_of(path) in shapes:
+                self.assertFalse(schema.is_valid(json.loads(path.read_text())), path.name)
+
+    def test_every_rule_has_an_example(self):
+        files = {(rule_of(path), code) for folder, code in EXITS.items() for path in examples(folder)}
+        self.assertEqual(rules_in_source(), files | {(rule, 2) for rule in WITHOUT_FILE})
+        for rule in WITHOUT_FILE:
+            self.assertTrue(hasattr(RulesWithoutFile, "test_" + rule.replace("-", "_")), rule)
+
+    def test_every_rule_has_a_row(self):
+        rows = re.findall(r"^\| `([a-z-]+)` \| ([12]) \|", (FOLDER / "README.md").read_text(), re.MULTILINE)
+        self.assertEqual(sorted(rules_in_source()), sorted((rule, int(code)) for rule, code in rows))
+
+    def test_the_example_of_the_format_page(self):
+        text = re.search(r'^    \{"format".*?\n\n', (FOLDER / "README.md").read_text(), re.MULTILINE | re.DOTALL)
+        self.check("-", stdin=text.group())
+
+
+class RulesWithoutFile(Case):
+    triangle = FOLDER / "accepted" / "triangle.json"
+
+    def assert_breaks(self, rule, *arguments):
+        self.assertEqual(json.loads(self.check(*arguments, "--json", code=2).stdout)["rule"], rule)
+
+    def zeros(self, size):
+        """A file that takes no room on the disk."""
+        with open(self.scratch / "zeros.json", "wb") as file:
+            file.truncate(size)
+        return file.name
+
+    def test_usage(self):
+        for arguments in [], [self.triangle] * 2, [self.triangle, "--fast"], [self.triangle, "--help"]:
+            self.assert_breaks("usage", *arguments)
+
+    def test_file_readable(self):
+        self.assert_breaks("file-readable", "absent.json")
+        self.assert_breaks("file-readable", self.scratch)
+
+    def test_limit_text(self):
+        self.assert_breaks("limit-text", self.zeros(2**31 + 1))
+
+    def test_limit_links(self):
+        text = re.sub(r'"costs": \[\[.*?\]\]', '"links": [' + "0," * 5_000_000 + "0]", self.triangle.read_text())
+        self.assert_breaks("limit-links", self.write("links.json", text))
+
+    def test_limit_digits(self):
+        def with_digits(count):
+            return self.write("digits.json", self.triangle.read_text().replace("5", "9" * count, 1))
+        self.check(with_digits(100_000))
+        self.assert_breaks("limit-digits", with_digits(100_001))
+
+    def test_out_of_memory(self):
+        command = [BIN / "routecert-check", self.zeros(2**30), "--json"]
+        if b"__asan_init" in command[0].read_bytes():
+            return  # AddressSanitizer cannot start under a limit on the address space
+        result = subprocess.run(command, capture_output=True,
+                                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28)))
+        self.assertEqual((result.returncode, json.loads(result.stdout)["rule"]), (2, "out-of-memory"))
+
+
+if __name__ == "__main__":
+    main()
