@@ -1,0 +1,28 @@
+/// Instances from and to the text of files. docs/formats.md describes the formats.
+#pragma once
+
+#include "routecert/instance.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routecert {
+
+struct ReadOptions {
+    std::string file_name = "input"; ///< for messages only
+    std::string format;              ///< "json" or "tsplib"; if empty, the content decides
+};
+
+struct InstanceFile {
+    Instance instance;
+    std::vector<std::string> notices; ///< what was assumed or left out, one sentence each
+};
+
+/// A valid instance from the bytes of a file. Throws InputError, as "file:line: cause".
+InstanceFile read_instance(std::string_view bytes, ReadOptions const& options = {});
+
+/// The instance in the JSON format, which read_instance reads back exactly.
+std::string to_json(Instance const& instance);
+
+} // namespace routecert
