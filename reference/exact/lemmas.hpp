@@ -1,0 +1,90 @@
+/// The names of all contracts, and of the rare branches that tests want to see reached.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace routecert {
+
+/// A statement of a proof that is checked on every run. lemmas.cpp says what each one states.
+enum class Lemma {
+    lp_primal,
+    lp_dual,
+    lp_no_gap,
+    uncrossed_dual,
+    laminar_family,
+    laminar_strong,
+    laminar_tight,
+    laminar_value,
+    laminar_costs,
+    nice_path,
+    diameter,
+    backbone_cost,
+    backbone_diameter,
+    connector_tour,
+    connector_cost,
+    lift_cost,
+    recursion_tour,
+    recursion_cost,
+    atsp_factor,
+    witness_exists,
+    witness_acyclic,
+    core_inflow,
+    core_paths,
+    split_acyclic,
+    rounding_exists,
+    cover_balanced,
+    cover_crosses,
+    cover_cost,
+    cover_local,
+    cover_degree,
+    connector_progress,
+    vygen_start,
+    vygen_potential,
+    traub_vygen_start,
+    traub_vygen_potential,
+};
+
+struct LemmaText {
+    Lemma lemma;
+    std::string_view name;
+    std::string_view statement;
+};
+
+/// In the order of the enumeration.
+std::span<LemmaText const> lemmas();
+
+enum class Branch {
+    exact_pivot,
+    uncrossing,
+    strong_repair,
+    path_repair,
+    recursion,
+    lift_through_set,
+    lift_through_outside,
+    cancelled_cycle,
+    forced_vertex,
+    reroute,
+    proper_core,
+    vygen_cheap_circuit,
+    vygen_restart_a,
+    vygen_restart_b,
+    vygen_keep,
+    vygen_drop,
+    vygen_delete_only,
+    traub_vygen_cheap_circuit,
+    traub_vygen_restart_a,
+    traub_vygen_restart_b,
+    traub_vygen_keep,
+    traub_vygen_drop,
+};
+
+struct BranchText {
+    Branch branch;
+    std::string_view name;
+};
+
+/// In the order of the enumeration.
+std::span<BranchText const> branches();
+
+} // namespace routecert

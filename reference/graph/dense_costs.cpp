@@ -1,0 +1,106 @@
+#include "graph/dense_costs.hpp"
+
+namespace routecert {
+
+namespace {
+
+/// Whether step + onward[w] < direct[w] for some w. Written without a branch, so that compilers vectorize it.
+template <class Integer>
+bool improves(Integer const* direct, Integer step, Integer const* onward, std::size_t size)
+{
+    Integer signs = 0;
+    for (std::size_t to = 0; to < size; ++to)
+        signs |= step + onward[to] - direct[to];
+    return signs < 0;
+}
+
+/// Calls `found(from, via)` for each pair that improves a row, until that returns true. Rows go in blocks that stay in
+/// the cache.
+template <class Integer, class Found>
+void for_each_shortcut(std::vector<Integer> const& matrix, std::size_t size, Found found)
+{
+    constexpr std::size_t block = 32;
+    for (std::size_t first = 0; first < size; first += block)
+        for (std::size_t via = 0; via < size; ++via)
+            for (auto from = first; from < std::min(size, first + block); ++from)
+                if (improves(&matrix[from * size], matrix[from * size + via], &matrix[via * size], size) &&
+                    found(from, via))
+                    return;
+}
+
+template <class Integer>
+std::vector<Integer> matrix_of(CostGraph const& graph, std::vector<std::int64_t> const& costs, std::int64_t absent)
+{
+    std::size_t const size = graph.vertex_count();
+    std::vector<Integer> matrix(size * size, absent);
+    for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+        matrix[tail * size + tail] = 0;
+        for (Arc const arc : graph.out(tail))
+            matrix[tail * size + graph.head(arc)] = costs[arc];
+    }
+    return matrix;
+}
+
+} // namespace
+
+std::optional<DenseCosts> DenseCosts::of(CostGraph const& graph)
+{
+    std::int64_t const n = graph.vertex_count();
+    if (graph.arc_count() <= n * n / 16)
+        return std::nullopt;
+    auto const scaled = scale_to_integers(graph.costs(), INT64_MAX / 4 / n);
+    if (!scaled)
+        return std::nullopt;
+    DenseCosts dense;
+    dense.size_ = n;
+    dense.factor_ = scaled->factor;
+    dense.absent_ = 1 + (graph.is_complete() ? 1 : n) * *std::max_element(scaled->values.begin(), scaled->values.end());
+    if (dense.absent_ < INT32_MAX / 2)
+        dense.entries_ = matrix_of<std::int32_t>(graph, scaled->values, dense.absent_);
+    else
+        dense.entries_ = matrix_of<std::int64_t>(graph, scaled->values, dense.absent_);
+    return dense;
+}
+
+std::optional<std::pair<Vertex, Vertex>> DenseCosts::first_shortcut() const
+{
+    std::optional<std::pair<Vertex, Vertex>> pair;
+    std::visit(
+        [&](auto const& matrix) {
+            for_each_shortcut(matrix, size_, [&](Vertex from, Vertex via) {
+                pair = {from, via};
+                return true;
+            });
+        },
+        entries_);
+    return pair;
+}
+
+void DenseCosts::close()
+{
+    std::visit(
+        [size = size_](auto& matrix) {
+            for (bool changed = true; changed;) {
+                changed = false;
+                for_each_shortcut(matrix, size, [&](std::size_t from, std::size_t via) {
+                    auto const step = matrix[from * size + via];
+                    for (std::size_t to = 0; to < size; ++to)
+                        matrix[from * size + to] = std::min(matrix[from * size + to], step + matrix[via * size + to]);
+                    changed = true;
+                    return false;
+                });
+            }
+        },
+        entries_);
+}
+
+std::optional<Rational> DenseCosts::at(Vertex from, Vertex to) const
+{
+    auto const entry =
+        std::visit([&](auto const& matrix) -> std::int64_t { return matrix[from * size_ + to]; }, entries_);
+    if (entry >= absent_)
+        return std::nullopt;
+    return factor_ == 1 ? entry : entry / factor_;
+}
+
+} // namespace routecert

@@ -1,0 +1,86 @@
+#include "graph/multisets.hpp"
+
+#include <map>
+
+namespace routecert {
+
+bool is_balanced(Digraph const& graph, ArcMultiset const& arcs)
+{
+    std::vector<int> excess(graph.vertex_count());
+    for (Arc const arc : arcs) {
+        --excess[graph.tail(arc)];
+        ++excess[graph.head(arc)];
+    }
+    return std::all_of(excess.begin(), excess.end(), [](int amount) { return amount == 0; });
+}
+
+Rational total(std::span<Rational const> weight, std::vector<int> const& list)
+{
+    Rational result;
+    for (int const item : list)
+        result += weight[item];
+    return result;
+}
+
+VertexSet vertices_of(Digraph const& graph, ArcMultiset const& arcs)
+{
+    std::vector<Vertex> ends;
+    for (Arc const arc : arcs)
+        ends.insert(ends.end(), {graph.tail(arc), graph.head(arc)});
+    return as_set(std::move(ends));
+}
+
+std::vector<Vertex> vertices_along(Digraph const& graph, Vertex start, Path const& path)
+{
+    std::vector<Vertex> vertices = {start};
+    for (Arc const arc : path)
+        vertices.push_back(graph.head(arc));
+    return vertices;
+}
+
+// Hierholzer: walk until stuck, and write arcs down while backing up.
+std::vector<Path> euler_tours(Digraph const& graph, ArcMultiset const& arcs)
+{
+    auto sorted = arcs;
+    std::sort(sorted.rbegin(), sorted.rend());
+    std::vector<ArcMultiset> unused(graph.vertex_count());
+    for (Arc const arc : sorted)
+        unused[graph.tail(arc)].push_back(arc);
+
+    std::vector<Path> tours;
+    for (Vertex start = 0; start < graph.vertex_count(); ++start) {
+        Path trail;
+        Path tour;
+        for (Vertex at = start; !unused[at].empty() || !trail.empty();) {
+            bool const stuck = unused[at].empty();
+            auto& source = stuck ? trail : unused[at];
+            Arc const arc = source.back();
+            source.pop_back();
+            (stuck ? tour : trail).push_back(arc);
+            at = stuck ? graph.tail(arc) : graph.head(arc);
+        }
+        if (!tour.empty())
+            tours.emplace_back(tour.rbegin(), tour.rend());
+    }
+    return tours;
+}
+
+std::vector<Path> circuits(Digraph const& graph, Path const& closed_walk)
+{
+    std::vector<Path> result;
+    Path open;
+    std::map<Vertex, int> left_at; // where in `open` each of its vertices is left
+    for (Arc const arc : closed_walk) {
+        left_at[graph.tail(arc)] = static_cast<int>(open.size());
+        open.push_back(arc);
+        if (auto const closing = left_at.find(graph.head(arc)); closing != left_at.end()) {
+            int const begin = closing->second;
+            for (Arc const done : result.emplace_back(open.begin() + begin, open.end()))
+                left_at.erase(graph.tail(done));
+            open.resize(begin);
+        }
+    }
+    return result;
+}
+
+} // namespace routecert

@@ -1,0 +1,74 @@
+#include "graph/triangles.hpp"
+
+#include "graph/dense_costs.hpp"
+
+namespace routecert {
+
+namespace {
+
+std::optional<Detour> detour_around_absent_arc(CostGraph const& graph)
+{
+    for (Vertex from = 0; from < graph.vertex_count(); ++from) {
+        if (graph.out(from).size() == graph.vertex_count() - 1)
+            continue;
+        for (Arc const first : graph.out(from))
+            for (Arc const second : graph.out(graph.head(first)))
+                if (graph.head(second) != from && graph.find(from, graph.head(second)) == none)
+                    return Detour{from, graph.head(first), graph.head(second)};
+    }
+    return std::nullopt;
+}
+
+std::optional<Detour> detour_through(CostGraph const& graph, Vertex from, Arc first)
+{
+    for (Arc const second : graph.out(graph.head(first)))
+        if (Vertex const to = graph.head(second);
+            to != from && graph.cost(first) + graph.cost(second) < graph.cost(graph.find(from, to)))
+            return Detour{from, graph.head(first), to};
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Detour> cheaper_detour(CostGraph const& graph)
+{
+    if (auto const detour = detour_around_absent_arc(graph))
+        return detour;
+    if (auto const dense = DenseCosts::of(graph)) {
+        auto const pair = dense->first_shortcut();
+        return pair ? detour_through(graph, pair->first, graph.find(pair->first, pair->second)) : std::nullopt;
+    }
+    for (Vertex from = 0; from < graph.vertex_count(); ++from)
+        for (Arc const first : graph.out(from))
+            if (auto const detour = detour_through(graph, from, first))
+                return detour;
+    return std::nullopt;
+}
+
+std::vector<Vertex> shortcut(CostGraph const& graph, std::vector<Vertex> const& closed_walk)
+{
+    std::vector<int> visits(graph.vertex_count());
+    for (Vertex const vertex : closed_walk)
+        ++visits[vertex];
+    std::vector<Vertex> kept;
+    for (Vertex const next : closed_walk) {
+        while (kept.size() >= 2 && visits[kept.back()] > (kept.back() == closed_walk.front() ? 2 : 1)) {
+            Vertex const before = kept[kept.size() - 2];
+            Arc const direct = graph.find(before, next);
+            if (before != next &&
+                (direct == none || graph.cost(direct) > graph.cost_along({before, kept.back(), next})))
+                break;
+            --visits[kept.back()];
+            kept.pop_back();
+            if (before == next)
+                break;
+        }
+        if (!kept.empty() && kept.back() == next)
+            --visits[next];
+        else
+            kept.push_back(next);
+    }
+    return kept;
+}
+
+} // namespace routecert
