@@ -1,0 +1,146 @@
+#include "lp/cut_lp.hpp"
+
+#include "lp/master.hpp"
+#include "lp/simplex.hpp"
+
+namespace routecert {
+
+namespace {
+
+constexpr int cut_rounds_between_pricing = 5;
+
+/// Cuts and prices in floating point until neither finds anything, or CLP is lost.
+void follow_guide(CostGraph const& graph, Master& master, Separator const& separator)
+{
+    auto& guide = master.guide();
+    double record = 0; // the highest value since arcs last came
+    for (int unpriced = cut_rounds_between_pricing; guide.solve();) {
+        auto const point = master.point(guide.primal());
+        auto const dual = master.cut_dual(guide.dual());
+        // Rows leave only when the value has risen, so the loop cannot go round in circles.
+        if (double const value = guide.value(); point && value > record * (1 + 1e-7) + 1e-7) {
+            record = value;
+            master.drop_idle_rows();
+        }
+        auto const cut = [&] { return point && master.add_rows(separator.guess(*point)); };
+        auto const price = [&] { return master.add_arcs(overpriced_arcs(graph, master.guide_costs().arcs(), dual)); };
+        if (unpriced < cut_rounds_between_pricing && cut()) {
+            ++unpriced;
+        } else if (price()) {
+            record = 0;
+            unpriced = std::max(unpriced, cut_rounds_between_pricing - 1);
+        } else if (unpriced >= cut_rounds_between_pricing && cut()) {
+            unpriced = 0;
+        } else {
+            return;
+        }
+    }
+}
+
+/// Checks the point against the rows as the problem gave them, not against the matrix that was built from them.
+void ensure_primal(CostGraph const& graph, CutModel const& model, std::vector<CutRow> const& rows,
+                   Point<Rational> const& point, Rational const& value, Ledger& ledger)
+{
+    std::vector<Rational> excess(graph.vertex_count());
+    std::vector<std::vector<ArcValue<Rational> const*>> into(graph.vertex_count());
+    Rational cost;
+    for (auto const& arc : point.x) {
+        ledger.ensure(Lemma::lp_primal, arc.value > 0);
+        excess[arc.tail] -= arc.value;
+        excess[arc.head] += arc.value;
+        into[arc.head].push_back(&arc);
+        cost += arc.value * graph.cost(graph.find(arc.tail, arc.head));
+    }
+    for (std::size_t extra = 0; extra < point.z.size(); ++extra) {
+        ledger.ensure(Lemma::lp_primal, point.z[extra] >= 0);
+        cost += point.z[extra] * model.extra_costs[extra];
+    }
+    ledger.ensure(Lemma::lp_primal, excess == std::vector<Rational>(excess.size()));
+    for (auto const& row : rows) {
+        Rational activity;
+        for (Vertex const head : row.members)
+            for (auto const* arc : into[head])
+                if (!contains(row.members, arc->tail))
+                    activity += arc->value;
+        for (auto const [extra, coefficient] : row.extras)
+            activity += coefficient * point.z[extra];
+        (ledger.*(row.equation ? &Ledger::ensure_equal : &Ledger::ensure_at_most))(Lemma::lp_primal, row.need,
+                                                                                   activity);
+    }
+    ledger.ensure_equal(Lemma::lp_no_gap, value, cost);
+}
+
+/// The rows with their multipliers, and the value that they prove. The arcs have been priced already.
+CutOptimum read_dual(CutModel const& model, std::vector<CutRow> const& rows, std::span<Rational const> multipliers,
+                     Ledger& ledger)
+{
+    CutOptimum result;
+    std::vector<Rational> extra_prices(model.extra_costs.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (multipliers[i] == 0)
+            continue;
+        ledger.ensure(Lemma::lp_dual, multipliers[i] > 0 || rows[i].equation);
+        result.rows.push_back({rows[i], multipliers[i] / 2});
+        result.value += rows[i].need * multipliers[i];
+        for (auto const [extra, coefficient] : rows[i].extras)
+            extra_prices[extra] += coefficient * multipliers[i];
+    }
+    for (std::size_t extra = 0; extra < extra_prices.size(); ++extra)
+        ledger.ensure_at_most(Lemma::lp_dual, extra_prices[extra], model.extra_costs[extra]);
+    return result;
+}
+
+} // namespace
+
+CutDual CutOptimum::dual() const
+{
+    CutDual result{potentials};
+    for (auto const& [row, y] : rows)
+        result.sets.push_back({row.members, y});
+    return result;
+}
+
+Rational walk_ceiling(CostGraph const& graph)
+{
+    // A cheapest path leaves no vertex twice, and n paths are enough.
+    Rational path;
+    for (Vertex tail = 0; tail < graph.vertex_count(); ++tail)
+        if (auto const costs = graph.costs().subspan(graph.out(tail).first, graph.out(tail).size()); !costs.empty())
+            path += *std::max_element(costs.begin(), costs.end());
+    return path == 0 ? 1 : (graph.vertex_count() + 1) * path;
+}
+
+CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator const& separator, Ledger& ledger)
+{
+    Master master(graph, model);
+    follow_guide(graph, master, separator);
+
+    for (auto basis = master.guide().basis();;) {
+        auto const optimum = simplex(master.program(), basis);
+        ledger.reach(Branch::exact_pivot, optimum.pivots);
+        auto point = master.point<Rational>(optimum.primal);
+        auto const dual = master.cut_dual<Rational>(optimum.dual);
+        auto const violated = point ? separator.decide(*point) : std::vector<CutRow>();
+        auto const overpriced = overpriced_arcs(graph, dual);
+
+        bool const new_rows = master.add_rows(violated);
+        if (master.add_arcs(overpriced) || new_rows) {
+            basis = optimum.basis;
+            basis.slacks.resize(graph.vertex_count() + master.rows().size(), true);
+            continue;
+        }
+
+        ledger.ensure(Lemma::lp_primal, violated.empty());
+        ledger.ensure(Lemma::lp_dual, overpriced.empty());
+        auto result = read_dual(model, master.rows(), std::span(optimum.dual).subspan(graph.vertex_count()), ledger);
+        if (point)
+            ensure_primal(graph, model, master.rows(), *point, result.value, ledger);
+        else
+            ledger.ensure_equal(Lemma::lp_no_gap, result.value, model.ceiling);
+        result.point = std::move(point);
+        result.potentials = dual.potentials;
+        return result;
+    }
+}
+
+} // namespace routecert

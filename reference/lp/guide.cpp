@@ -1,0 +1,108 @@
+#include "lp/guide.hpp"
+
+#include <ClpSimplex.hpp>
+
+namespace routecert {
+
+namespace {
+
+struct Packed {
+    explicit Packed(std::vector<std::vector<Entry>> const& lines)
+    {
+        for (auto const& line : lines) {
+            for (auto const [index, coefficient] : line) {
+                indices.push_back(index);
+                values.push_back(coefficient);
+            }
+            starts.push_back(static_cast<CoinBigIndex>(indices.size()));
+        }
+    }
+
+    std::vector<CoinBigIndex> starts = {0};
+    std::vector<int> indices;
+    std::vector<double> values;
+};
+
+} // namespace
+
+Guide::Guide() : model_(std::make_unique<ClpSimplex>())
+{
+    model_->setLogLevel(0);
+    model_->scaling(0); // the coefficients are near 1 already
+    model_->setPerturbation(50);
+}
+
+Guide::~Guide() = default;
+
+void Guide::add_rows(std::vector<RowBound> const& bounds, std::vector<std::vector<Entry>> const& entries)
+{
+    if (bounds.empty())
+        return;
+    std::vector<double> lower;
+    std::vector<double> upper;
+    for (auto const& bound : bounds) {
+        lower.push_back(bound.need);
+        upper.push_back(bound.equation ? bound.need : COIN_DBL_MAX);
+    }
+    Packed const packed(entries);
+    model_->addRows(static_cast<int>(bounds.size()), lower.data(), upper.data(), packed.starts.data(),
+                    packed.indices.data(), packed.values.data());
+}
+
+void Guide::add_columns(std::vector<double> const& costs, std::vector<std::vector<Entry>> const& entries)
+{
+    if (costs.empty())
+        return;
+    Packed const packed(entries);
+    model_->addColumns(static_cast<int>(costs.size()), nullptr, nullptr, costs.data(), packed.starts.data(),
+                       packed.indices.data(), packed.values.data());
+    dual_feasible_ = !solved_;
+}
+
+void Guide::remove_rows(std::vector<int> const& rows)
+{
+    if (!rows.empty())
+        model_->deleteRows(static_cast<int>(rows.size()), rows.data());
+}
+
+bool Guide::solve()
+{
+    model_->setMaximumIterations(100 * (model_->numberRows() + 100)); // a guide that is lost should give up
+    if (dual_feasible_)
+        model_->dual();
+    else
+        model_->primal();
+    if (!model_->isProvenOptimal()) {
+        model_->allSlackBasis(true);
+        model_->primal();
+    }
+    dual_feasible_ = solved_ = true;
+    return model_->isProvenOptimal();
+}
+
+double Guide::value() const
+{
+    return model_->objectiveValue();
+}
+
+std::span<double const> Guide::primal() const
+{
+    return {model_->primalColumnSolution(), static_cast<std::size_t>(model_->numberColumns())};
+}
+
+std::span<double const> Guide::dual() const
+{
+    return {model_->dualRowSolution(), static_cast<std::size_t>(model_->numberRows())};
+}
+
+Basis Guide::basis() const
+{
+    Basis result;
+    for (int column = 0; column < model_->numberColumns(); ++column)
+        result.columns.push_back(model_->getColumnStatus(column) == ClpSimplex::basic);
+    for (int row = 0; row < model_->numberRows(); ++row)
+        result.slacks.push_back(model_->getRowStatus(row) == ClpSimplex::basic);
+    return result;
+}
+
+} // namespace routecert

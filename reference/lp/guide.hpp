@@ -1,0 +1,37 @@
+/// COIN-OR CLP, as a guide: it proposes rows, columns and a basis, and nothing that it says is believed.
+#pragma once
+
+#include "lp/program.hpp"
+
+#include <memory>
+#include <span>
+
+class ClpSimplex;
+
+namespace routecert {
+
+/// A floating-point copy of a LinearProgram that grows and shrinks, and solves again from its last basis.
+class Guide {
+public:
+    Guide();
+    ~Guide();
+
+    void add_rows(std::vector<RowBound> const& bounds, std::vector<std::vector<Entry>> const& entries);
+    void add_columns(std::vector<double> const& costs, std::vector<std::vector<Entry>> const& entries);
+    void remove_rows(std::vector<int> const& rows);
+
+    /// Whether CLP thinks that it reached an optimum.
+    bool solve();
+
+    double value() const;
+    std::span<double const> primal() const;
+    std::span<double const> dual() const;
+    Basis basis() const;
+
+private:
+    std::unique_ptr<ClpSimplex> model_;
+    bool solved_ = false;
+    bool dual_feasible_ = true; // costs are >= 0, so the first basis is; new columns end that
+};
+
+} // namespace routecert

@@ -1,0 +1,179 @@
+#include "lp/master.hpp"
+
+#include <cmath>
+#include <tuple>
+
+namespace routecert {
+
+namespace {
+
+constexpr int idle_limit = 3;
+constexpr double ceiling_cap = 1e12;
+
+bool is_zero(double value)
+{
+    return std::abs(value) < 1e-9;
+}
+
+bool is_zero(Rational const& value)
+{
+    return value == 0;
+}
+
+} // namespace
+
+Master::Master(CostGraph const& graph, CutModel const& model)
+    : graph_(graph), model_(model), guide_costs_(graph, model.extra_costs), rows_around_(graph.vertex_count()),
+      known_arcs_(graph.arc_count()), arcs_into_(graph.vertex_count())
+{
+    int const n = graph.vertex_count();
+    guide_.add_rows(std::vector(n, RowBound{0, true}), std::vector<std::vector<Entry>>(n));
+    std::vector costs = {guide_costs_.scaled(model.ceiling, ceiling_cap)};
+    for (auto const& cost : model.extra_costs)
+        costs.push_back(guide_costs_.scaled(cost));
+    guide_.add_columns(costs, std::vector<std::vector<Entry>>(costs.size()));
+
+    add_rows(model.rows);
+    lasting_rows_ = rows_.size();
+    add_arcs(model.first_arcs);
+    add_arcs(promising_arcs(graph, guide_costs_.arcs()));
+}
+
+void Master::index_row(int row)
+{
+    for (Vertex const vertex : rows_[row].members)
+        rows_around_[vertex].push_back(graph_.vertex_count() + row);
+}
+
+std::vector<Entry> Master::row_entries(CutRow const& row) const
+{
+    std::vector<Entry> entries;
+    if (row.need != 0)
+        entries.push_back({0, row.need});
+    for (auto const [extra, coefficient] : row.extras)
+        entries.push_back({1 + extra, coefficient});
+    for (Vertex const head : row.members)
+        for (int const place : arcs_into_[head])
+            if (!contains(row.members, arcs_[place].tail))
+                entries.push_back({first_arc_column() + place, 1});
+    return entries;
+}
+
+std::vector<Entry> Master::column_entries(ArcColumn const& column) const
+{
+    std::vector<Entry> entries = {{column.tail, -1}, {column.head, 1}};
+    for (int const row : difference(rows_around_[column.head], rows_around_[column.tail]))
+        entries.push_back({row, 1});
+    return entries;
+}
+
+bool Master::add_rows(std::vector<CutRow> const& rows)
+{
+    std::vector<RowBound> bounds;
+    std::vector<std::vector<Entry>> entries;
+    for (auto const& row : rows)
+        if (known_rows_.insert(row).second) {
+            rows_.push_back(row);
+            idle_for_.push_back(0);
+            index_row(static_cast<int>(rows_.size()) - 1);
+            bounds.push_back({row.need, row.equation});
+            entries.push_back(row_entries(row));
+        }
+    guide_.add_rows(bounds, entries);
+    return !bounds.empty();
+}
+
+bool Master::add_arcs(std::vector<Arc> const& arcs)
+{
+    std::vector<double> costs;
+    std::vector<std::vector<Entry>> entries;
+    for (Arc const arc : arcs)
+        if (!known_arcs_[arc]) {
+            known_arcs_[arc] = true;
+            arcs_into_[graph_.head(arc)].push_back(static_cast<int>(arcs_.size()));
+            arcs_.push_back({arc, graph_.tail(arc), graph_.head(arc)});
+            costs.push_back(guide_costs_.arcs()[arc]);
+            entries.push_back(column_entries(arcs_.back()));
+        }
+    guide_.add_columns(costs, entries);
+    return !costs.empty();
+}
+
+void Master::drop_idle_rows()
+{
+    int const n = graph_.vertex_count();
+    auto const slack = guide_.basis().slacks;
+    std::vector<int> dropped;
+    auto kept = lasting_rows_;
+    for (auto row = lasting_rows_; row < rows_.size(); ++row) {
+        idle_for_[kept] = slack[n + row] ? idle_for_[row] + 1 : 0;
+        if (idle_for_[kept] > idle_limit) {
+            known_rows_.erase(rows_[row]);
+            dropped.push_back(n + static_cast<int>(row));
+        } else {
+            std::swap(rows_[kept++], rows_[row]);
+        }
+    }
+    if (dropped.empty())
+        return;
+    guide_.remove_rows(dropped);
+    rows_.resize(kept);
+    idle_for_.resize(kept);
+    rows_around_.assign(n, {});
+    for (int row = 0; row < std::ssize(rows_); ++row)
+        index_row(row);
+}
+
+LinearProgram Master::program() const
+{
+    LinearProgram result{std::vector(graph_.vertex_count(), RowBound{0, true}), {{model_.ceiling}}};
+    for (auto const& cost : model_.extra_costs)
+        result.columns.push_back({cost});
+    for (auto const& row : rows_) {
+        int const index = static_cast<int>(result.rows.size());
+        result.rows.push_back({row.need, row.equation});
+        if (row.need != 0)
+            result.columns[0].entries.push_back({index, row.need});
+        for (auto const [extra, coefficient] : row.extras)
+            result.columns[1 + extra].entries.push_back({index, coefficient});
+    }
+    for (auto const& column : arcs_)
+        result.columns.push_back({graph_.cost(column.arc), column_entries(column)});
+    return result;
+}
+
+template <class Number>
+std::optional<Point<Number>> Master::point(std::span<Number const> primal) const
+{
+    if (!is_zero(primal[0]))
+        return std::nullopt;
+    Point<Number> result{{}, {primal.begin() + 1, primal.begin() + first_arc_column()}};
+    for (std::size_t place = 0; place < arcs_.size(); ++place)
+        if (auto const& value = primal[first_arc_column() + place]; !is_zero(value))
+            result.x.push_back({arcs_[place].tail, arcs_[place].head, value});
+    std::sort(result.x.begin(), result.x.end(),
+              [](auto const& a, auto const& b) { return std::tie(a.tail, a.head) < std::tie(b.tail, b.head); });
+    return result;
+}
+
+// Charging 2y to the arcs that enter U is the same as charging y to δ(U) and raising the potentials on U by y.
+template <class Number>
+BasicCutDual<Number> Master::cut_dual(std::span<Number const> dual) const
+{
+    int const n = graph_.vertex_count();
+    BasicCutDual<Number> result{{dual.begin(), dual.begin() + n}};
+    for (std::size_t row = 0; row < rows_.size(); ++row)
+        if (!is_zero(dual[n + row])) {
+            result.sets.push_back({rows_[row].members, dual[n + row] / 2});
+            for (Vertex const vertex : rows_[row].members)
+                result.potentials[vertex] += result.sets.back().y;
+        }
+    return result;
+}
+
+template std::optional<Point<double>> Master::point(std::span<double const>) const;
+template std::optional<Point<Rational>> Master::point(std::span<Rational const>) const;
+template BasicCutDual<double> Master::cut_dual(std::span<double const>) const;
+template CutDual Master::cut_dual(std::span<Rational const>) const;
+
+} // namespace routecert

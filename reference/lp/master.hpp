@@ -1,0 +1,63 @@
+/// The restricted master problem: those rows and arcs of a cut LP that the loop has met so far.
+#pragma once
+
+#include "lp/cut_lp.hpp"
+#include "lp/guide.hpp"
+#include "lp/guide_costs.hpp"
+
+#include <set>
+
+namespace routecert {
+
+/// Rows: the balance of each vertex, then the cut rows. Columns: the ceiling, the extra variables, then the arcs.
+class Master {
+public:
+    Master(CostGraph const& graph, CutModel const& model);
+
+    /// These two pass over what is there already, and say whether anything was new.
+    bool add_rows(std::vector<CutRow> const& rows);
+    bool add_arcs(std::vector<Arc> const& arcs);
+    /// Drops the found rows that have been slack for some calls in a row.
+    void drop_idle_rows();
+
+    Guide& guide() { return guide_; }
+    GuideCosts const& guide_costs() const { return guide_costs_; }
+    std::vector<CutRow> const& rows() const { return rows_; }
+    LinearProgram program() const;
+
+    /// From a value per column. Nothing if the ceiling takes part.
+    template <class Number>
+    std::optional<Point<Number>> point(std::span<Number const> primal) const;
+    /// From a value per row. There is one set per cut row with y other than 0.
+    template <class Number>
+    BasicCutDual<Number> cut_dual(std::span<Number const> dual) const;
+
+private:
+    struct ArcColumn {
+        Arc arc;
+        Vertex tail;
+        Vertex head;
+    };
+
+    int first_arc_column() const { return 1 + static_cast<int>(model_.extra_costs.size()); }
+    void index_row(int row);
+    std::vector<Entry> row_entries(CutRow const& row) const;
+    std::vector<Entry> column_entries(ArcColumn const& column) const;
+
+    CostGraph const& graph_;
+    CutModel const& model_;
+    GuideCosts guide_costs_;
+    Guide guide_;
+
+    std::vector<CutRow> rows_;
+    std::vector<int> idle_for_;
+    std::size_t lasting_rows_ = 0;
+    std::set<CutRow> known_rows_;
+    std::vector<std::vector<int>> rows_around_; // per vertex, increasing
+
+    std::vector<ArcColumn> arcs_;
+    std::vector<bool> known_arcs_;
+    std::vector<std::vector<int>> arcs_into_; // per vertex, as places in arcs_
+};
+
+} // namespace routecert
