@@ -1,0 +1,29 @@
+/// One step of the recursion: from a set W with a backbone to a vertebrate pair J, and from arcs of J back to G[W].
+#pragma once
+
+#include "atsp/paths.hpp"
+#include "atsp/vertebrate_pair.hpp"
+
+namespace routecert {
+
+/// In J, each missed set L is one vertex of weight y_L + D_L/2. The sets that the backbone meets stay. If W is a set of
+/// the family, all else is one *outside* vertex without weight, and W stays with the weight D_W/2.
+struct Contraction {
+    /// The maximal sets strictly inside W that the backbone does not meet. Single vertices need no contracting, so
+    /// only the others are listed.
+    std::vector<Region> missed;
+    VertebratePair pair;
+    std::vector<Arc> original; ///< for each arc of J
+    /// For each vertex of J, the set whose paths stand in for a passage through it: L, or W for the outside vertex.
+    std::vector<int> passage;
+    Vertex outside = none;
+};
+
+Contraction contract(LaminarInstance const& instance, Region const& region, VertexSet const& backbone, Ledger& ledger);
+
+/// Balanced arcs of J as balanced arcs of G[W]: each passage through a contracted vertex becomes a cheapest path.
+/// Ensures   they cost no more than in J.
+ArcMultiset lift(LaminarInstance const& instance, Contraction const& contraction, ArcMultiset const& arcs,
+                 Ledger& ledger);
+
+} // namespace routecert

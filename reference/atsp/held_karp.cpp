@@ -1,0 +1,21 @@
+#include "atsp/held_karp.hpp"
+
+namespace routecert {
+
+CutModel held_karp_model(CostGraph const& graph)
+{
+    CutModel model{.ceiling = walk_ceiling(graph)};
+    for (Vertex vertex = 0; vertex < graph.vertex_count() && graph.vertex_count() > 1; ++vertex)
+        model.rows.push_back({{vertex}});
+    return model;
+}
+
+CutOptimum held_karp(CostGraph const& graph, Ledger& ledger)
+{
+    auto const separate = [&](auto const& point) { return subtour_cuts(graph.vertex_count(), point); };
+    auto optimum = solve_cut_lp(graph, held_karp_model(graph), separate, ledger);
+    ledger.ensure(Lemma::lp_primal, optimum.point.has_value());
+    return optimum;
+}
+
+} // namespace routecert

@@ -1,0 +1,48 @@
+#include "atsp/vertebrate_pair.hpp"
+
+namespace routecert {
+
+VertebratePair::VertebratePair(LaminarInstance instance, VertexSet const& backbone)
+    : LaminarInstance(std::move(instance)), backbone_(backbone),
+      off_backbone_(difference(indices(graph.vertex_count()), backbone)), on_backbone_(graph.vertex_count()),
+      rank_(graph.vertex_count()), mass_(graph.vertex_count())
+{
+    for (Vertex const vertex : backbone)
+        on_backbone_[vertex] = true;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        int set = family.innermost(vertex);
+        for (; set != none && family.members(set).size() == 1; set = family.parent(set))
+            mass_[vertex] += 2 * family.y(set);
+        rank_[vertex] = set + 1;
+    }
+}
+
+bool VertebratePair::meets_backbone(ArcMultiset const& arcs) const
+{
+    return std::any_of(arcs.begin(), arcs.end(),
+                       [&](Arc arc) { return on_backbone(graph.tail(arc)) || on_backbone(graph.head(arc)); });
+}
+
+DisjointSets VertebratePair::components(ArcMultiset const& arcs) const
+{
+    DisjointSets sets(graph.vertex_count());
+    for (Vertex const vertex : backbone_)
+        sets.join(backbone_.front(), vertex);
+    sets.join(graph, arcs);
+    return sets;
+}
+
+Partition VertebratePair::parts(ArcMultiset const& arcs) const
+{
+    Partition result{std::vector<int>(graph.vertex_count(), none)};
+    for (auto& members : components(arcs).partition().classes) {
+        if (contains(members, backbone_.front()))
+            continue;
+        for (Vertex const vertex : members)
+            result.class_of[vertex] = result.size();
+        result.classes.push_back(std::move(members));
+    }
+    return result;
+}
+
+} // namespace routecert

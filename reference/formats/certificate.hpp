@@ -1,0 +1,10 @@
+/// Writes certificates in the format of certificates/README.md.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+std::string write_certificate(Instance const& instance, Result const& result);
+
+} // namespace routecert

@@ -1,0 +1,11 @@
+/// ATSP on an instance as the user gave it.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// Throws NoSolution unless the graph is strongly connected.
+Result solve_salesman(Instance const& instance, Connector const& connector, Ledger& ledger);
+
+} // namespace routecert

@@ -1,0 +1,33 @@
+#include "solver/solver.hpp"
+
+#include "formats/certificate.hpp"
+#include "problems/salesman.hpp"
+
+namespace routecert {
+
+Result run_solver(Instance const& instance, Options const& options, Ledger& ledger)
+{
+    validate(instance);
+    if (options.epsilon <= 0)
+        throw InputError("epsilon is " + options.epsilon.str() + ", but must be positive");
+    return solve_salesman(instance, {options.engine, options.epsilon}, ledger);
+}
+
+Answer solve(Instance const& instance, Options const& options, Ledger& ledger)
+{
+    auto const result = run_solver(instance, options, ledger);
+    return {.solution = result.solution,
+            .unpolished_cost = result.solution.cost,
+            .lower_bound = result.bound.value,
+            .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
+            .notices = result.notices,
+            .certificate = write_certificate(instance, result)};
+}
+
+Answer solve(Instance const& instance, Options const& options)
+{
+    Ledger ledger;
+    return solve(instance, options, ledger);
+}
+
+} // namespace routecert
