@@ -1,0 +1,103 @@
+// The contracts are the test here: each run below throws if one fails. The assertions keep the runs worth making.
+#include "atsp/recursion.hpp"
+#include "atsp/subtour_cover.hpp"
+#include "graph/dijkstra.hpp"
+#include "lab/laminar_families.hpp"
+#include "solver/solver.hpp"
+#include "support/catch.hpp"
+
+using namespace routecert;
+
+namespace {
+
+LaminarInstance mixture(int seed, Random& random)
+{
+    int const n = random.between(5, 24);
+    return seed % 2 == 0 ? tour_mixture(n, random) : cycle_cover_mixture(n, random);
+}
+
+/// One vertex from each set of two or more, as far as needed.
+VertexSet sparse_backbone(LaminarFamily const& family, Random& random)
+{
+    VertexSet backbone;
+    for (int set = family.size() - 1; set >= 0; --set)
+        if (auto const& members = family.members(set); members.size() > 1 && intersection(members, backbone).empty()) {
+            backbone.push_back(members[random.below(members.size())]);
+            backbone = as_set(backbone);
+        }
+    return backbone.empty() ? VertexSet{0} : backbone;
+}
+
+ArcMultiset random_local_circuits(VertebratePair const& pair, Random& random)
+{
+    auto const usable = [&](Arc arc) { return pair.is_local(arc) && !pair.meets_backbone({arc}); };
+    ArcMultiset arcs;
+    for (int attempts = random.below(8); attempts > 0; --attempts) {
+        Arc const arc = random.below(pair.graph.arc_count());
+        auto const back =
+            cheapest_path(pair.graph, std::span(pair.costs), pair.graph.head(arc), pair.graph.tail(arc), usable);
+        if (usable(arc) && back) {
+            append(arcs, *back);
+            arcs.push_back(arc);
+        }
+    }
+    return arcs;
+}
+
+void require_reached(Ledger const& ledger, std::initializer_list<Branch> wanted)
+{
+    for (auto const branch : wanted) {
+        INFO(branches()[static_cast<int>(branch)].name);
+        CHECK(ledger.reached(branch) > 0);
+    }
+}
+
+} // namespace
+
+TEST_CASE("seeded mixtures reach the rare branches of the recursion and of both connectors")
+{
+    Ledger ledger;
+    for (int seed = 0; seed < 1500; ++seed) {
+        INFO("seed " << seed);
+        Random random(seed);
+        auto const laminar = mixture(seed, random);
+        VertebratePair const pair(laminar, sparse_backbone(laminar.family, random));
+        for (auto const engine : {Engine::vygen, Engine::traub_vygen}) {
+            REQUIRE(laminar.cost(tour(laminar, {engine}, ledger).arcs) >= laminar.lp());
+            connect(pair, {engine}, ledger);
+        }
+    }
+    using enum Branch;
+    require_reached(ledger, {recursion, path_repair, lift_through_set, lift_through_outside, cancelled_cycle,
+                             forced_vertex, reroute, vygen_cheap_circuit, vygen_restart_a, vygen_restart_b, vygen_keep,
+                             vygen_drop, traub_vygen_cheap_circuit, traub_vygen_restart_a, traub_vygen_restart_b,
+                             traub_vygen_keep, traub_vygen_drop});
+}
+
+TEST_CASE("subtour covers of random partial solutions reach a core smaller than its part")
+{
+    Ledger ledger;
+    for (int seed = 0; seed < 1000; ++seed) {
+        INFO("seed " << seed);
+        Random random(seed);
+        auto const laminar = cycle_cover_mixture(random.between(8, 20), random);
+        VertebratePair const pair(laminar, sparse_backbone(laminar.family, random));
+        for (int repeat = 0; repeat < 4; ++repeat)
+            subtour_cover(pair, random_local_circuits(pair, random), ledger);
+    }
+    require_reached(ledger, {Branch::proper_core});
+}
+
+TEST_CASE("whole runs reach uncrossing, the strong-connectivity repair and exact pivots")
+{
+    Ledger ledger;
+    for (int seed = 0; seed < 200; ++seed) {
+        INFO("seed " << seed);
+        Random random(seed);
+        auto instance = instance_of(mixture(seed, random));
+        for (auto& link : instance.links)
+            link.cost = link.cost * Rational::parse("1e20") + (seed % 3 == 0 ? random.below(10) : 0);
+        solve(instance, {}, ledger);
+    }
+    require_reached(ledger, {Branch::uncrossing, Branch::strong_repair, Branch::exact_pivot});
+}

@@ -1,0 +1,28 @@
+/// RapidCheck generators. They shrink towards fewer vertices, fewer links and simpler numbers.
+#pragma once
+
+#include "routecert/instance.hpp"
+
+#include <rapidcheck.h>
+
+namespace routecert {
+
+/// How RapidCheck prints a counterexample.
+void showValue(Instance const& instance, std::ostream& stream);
+
+namespace test {
+
+/// From `low` to `high`, both included, whatever size RapidCheck is at.
+rc::Gen<int> between(int low, int high);
+
+/// Zero, small integers, fractions, and numbers near 10^20 that doubles cannot tell apart.
+rc::Gen<Rational> any_cost();
+
+/// An ATSP instance as a matrix or as links. It need not be strongly connected.
+rc::Gen<Instance> any_graph(int most_vertices);
+
+/// A strongly connected one.
+rc::Gen<Instance> connected_graph(int most_vertices);
+
+} // namespace test
+} // namespace routecert

@@ -1,0 +1,71 @@
+#include "atsp/recursion.hpp"
+#include "atsp/subtour_cover.hpp"
+#include "atsp/vygen.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+
+#include <nlohmann/json.hpp>
+
+using namespace routecert;
+
+namespace {
+
+LaminarInstance laminar_from(nlohmann::json const& file)
+{
+    Digraph graph(file["n"].get<int>());
+    std::vector<Rational> x;
+    for (auto const& arc : file["x"]) {
+        graph.add_arc(arc[0], arc[1]);
+        x.push_back(Rational::parse(arc[2].get<std::string>()));
+    }
+    std::vector<WeightedSet> sets;
+    for (auto const& set : file["sets"])
+        sets.push_back({as_set(set["vertices"]), Rational::parse(set["y"].get<std::string>())});
+    return {graph, x, LaminarFamily(graph.vertex_count(), sets)};
+}
+
+} // namespace
+
+TEST_CASE("the stored laminar instances meet every contract")
+{
+    auto const folder = test::data_file("laminar");
+    if (!folder)
+        return;
+    for (auto const& entry : std::filesystem::directory_iterator(*folder)) {
+        INFO(entry.path());
+        auto const file = nlohmann::json::parse(test::contents(entry.path()));
+        auto const laminar = laminar_from(file);
+        Ledger ledger;
+        for (Connector const& connector : {Connector{Engine::vygen}, Connector{Engine::traub_vygen}})
+            CHECK(laminar.cost(tour(laminar, connector, ledger).arcs) <= connector.factor() * laminar.lp());
+        if (!file.contains("H"))
+            continue;
+        ArcMultiset partial;
+        for (auto const& wanted : file["H"])
+            for (Arc const arc : laminar.graph.out(wanted[0]))
+                if (laminar.graph.head(arc) == wanted[1])
+                    partial.insert(partial.end(), wanted[2].get<int>(), arc);
+        Ledger cover_ledger;
+        subtour_cover(VertebratePair(laminar, as_set(file["backbone"])), partial, cover_ledger);
+        CHECK(cover_ledger.reached(Branch::proper_core) > 0);
+    }
+}
+
+TEST_CASE("a restart only deletes a piece whose slack is below every budget")
+{
+    // Off the backbone {0}: the 2-cycles 1-2 and 3-4, and the circuit 2-3-4. Each mass is 2, each budget 24/5.
+    Digraph graph(5);
+    for (auto const& [tail, head] : std::vector<std::pair<int, int>>{{1, 2}, {2, 1}, {3, 4}, {4, 3}, {2, 3}, {4, 2}})
+        graph.add_arc(tail, head);
+    LaminarFamily const family(5, {{{1}, 1}, {{2}, 1}, {{3}, 1}, {{4}, 1}});
+    VertebratePair const pair({graph, std::vector<Rational>(6, Rational(1, 2)), family}, {0});
+    Ledger ledger;
+    VygenRules const rules(pair, ledger);
+
+    auto const start = rules.start({0, 1, 0, 1, 2, 3, 2, 3}); // 1-2 and 3-4, twice each
+    REQUIRE(start[1].slack == Rational(8, 5));
+    auto const next = rules.restart(start, {4, 2, 5});
+
+    CHECK(ledger.reached(Branch::vygen_delete_only) == 1);
+    CHECK(next.arcs_without() == ArcMultiset{2, 3, 2, 3});
+}
