@@ -1,0 +1,59 @@
+#include "cli/input.hpp"
+
+#include "cli/descriptor.hpp"
+#include "cli/output.hpp"
+#include "exact/limits.hpp"
+#include "exact/wording.hpp"
+#include "routecert/formats.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+
+namespace routecert::cli {
+
+std::string input_name(std::string const& path)
+{
+    return path == "-" ? "standard input" : printable(path);
+}
+
+std::optional<std::string> read_file(std::string const& path, std::size_t most_bytes)
+{
+    auto const require = [&](bool success) {
+        if (int const cause = errno; !success)
+            throw InputError(fmt::format("{}: cannot read the file: {}", input_name(path), std::strerror(cause)));
+    };
+    Descriptor const file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY));
+    struct stat status = {};
+    require(file.is_open() && fstat(file.number(), &status) == 0);
+    if (std::cmp_greater(status.st_size, most_bytes))
+        return std::nullopt;
+
+    std::string bytes;
+    bytes.reserve(status.st_size);
+    std::array<char, 65536> block;
+    while (auto const count = read(file.number(), block.data(), block.size())) {
+        require(count > 0);
+        if (bytes.size() + count > most_bytes)
+            return std::nullopt;
+        bytes.append(block.data(), count);
+    }
+    return bytes;
+}
+
+Instance load_instance(std::string const& path)
+{
+    auto const name = input_name(path);
+    auto const bytes = read_file(path, limits::file_bytes);
+    if (!bytes)
+        throw InputError(fmt::format("{}: the file has more than {} bytes, the limit", name, limits::file_bytes));
+    auto file = read_instance(*bytes, {.file_name = name});
+    tell_notices(file.notices);
+    return std::move(file.instance);
+}
+
+} // namespace routecert::cli

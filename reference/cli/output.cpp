@@ -1,0 +1,52 @@
+#include "cli/output.hpp"
+
+#include "routecert/errors.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+
+namespace routecert::cli {
+
+namespace {
+
+bool printed = false;
+
+} // namespace
+
+bool write_all(int descriptor, std::string_view text)
+{
+    while (!text.empty()) {
+        auto const count = write(descriptor, text.data(), text.size());
+        if (count < 0)
+            return false;
+        text.remove_prefix(count);
+    }
+    return true;
+}
+
+void print(std::string_view text)
+{
+    printed = true;
+    if (!write_all(STDOUT_FILENO, text))
+        throw InputError(std::string("cannot write to standard output: ").append(std::strerror(errno)));
+}
+
+bool standard_output_is_untouched()
+{
+    return !printed;
+}
+
+void tell(std::string_view message)
+{
+    write_all(STDERR_FILENO, "routecert: " + std::string(message) + '\n');
+}
+
+void tell_notices(std::span<std::string const> notices)
+{
+    for (auto const& notice : notices)
+        tell("notice: " + notice);
+}
+
+} // namespace routecert::cli

@@ -1,0 +1,22 @@
+/// Results go to standard output, and messages to standard error.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace routecert::cli {
+
+/// Writes to standard output. Throws InputError if that fails.
+void print(std::string_view text);
+/// Whether `print` is yet to be called.
+bool standard_output_is_untouched();
+
+/// One line on standard error, after the name of the program.
+void tell(std::string_view message);
+void tell_notices(std::span<std::string const> notices);
+
+/// False, with the cause in errno, unless all of `text` was written.
+bool write_all(int descriptor, std::string_view text);
+
+} // namespace routecert::cli

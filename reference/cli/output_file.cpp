@@ -1,0 +1,156 @@
+#include "cli/output_file.hpp"
+
+#include "cli/descriptor.hpp"
+#include "cli/output.hpp"
+#include "exact/wording.hpp"
+#include "routecert/errors.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+namespace routecert::cli {
+
+namespace {
+
+using Status = struct stat;
+
+/// Whether `path`, or the standard stream `dash` if it is "-", is the file with that status.
+bool is_same_file(Status const& status, std::string const& path, int dash)
+{
+    Status other = {};
+    return (path == "-" ? fstat(dash, &other) : stat(path.c_str(), &other)) == 0 && other.st_dev == status.st_dev &&
+           other.st_ino == status.st_ino;
+}
+
+/// With its final slash; empty for the working directory.
+std::string folder_of(std::string const& path)
+{
+    return path.substr(0, path.rfind('/') + 1);
+}
+
+bool names_descriptor(std::string const& path)
+{
+    return path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
+}
+
+/// The permissions of the file, or those that a new one would get.
+mode_t permissions_for(std::string const& path)
+{
+    if (Status status = {}; stat(path.c_str(), &status) == 0)
+        return status.st_mode & 0777;
+    auto const mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/// A new file beside another one. It is removed again unless it takes that one's place.
+struct TemporaryFile {
+    explicit TemporaryFile(std::string const& beside)
+        : path(folder_of(beside) + ".routecert-XXXXXX"), file(mkstemp(path.data())), exists(file.is_open())
+    {
+    }
+    ~TemporaryFile()
+    {
+        if (exists)
+            unlink(path.c_str());
+    }
+
+    std::string path;
+    Descriptor file;
+    bool exists;
+};
+
+} // namespace
+
+OutputFile::OutputFile(std::string path, std::vector<std::string> const& inputs)
+    : path_(std::move(path)), target_(path_)
+{
+    if (path_.empty())
+        throw InputError("the name of an output file is empty");
+    if (path_ == "-") {
+        method_ = Method::print;
+        return;
+    }
+    if (Status status = {}; stat(path_.c_str(), &status) == 0) {
+        if (S_ISDIR(status.st_mode))
+            fail("it is a folder");
+        for (auto const& input : inputs)
+            if (S_ISREG(status.st_mode) && is_same_file(status, input, STDIN_FILENO))
+                fail("it is also the input");
+        if (!S_ISCHR(status.st_mode) && is_same_file(status, "-", STDOUT_FILENO)) {
+            method_ = Method::print;
+            return;
+        }
+        require(access(path_.c_str(), W_OK) == 0);
+        if (!S_ISREG(status.st_mode)) {
+            method_ = Method::append;
+            return;
+        }
+    } else {
+        require(errno == ENOENT);
+    }
+    follow_links();
+    if (names_descriptor(target_)) {
+        method_ = Method::append;
+        require(access(path_.c_str(), W_OK) == 0);
+    } else {
+        TemporaryFile const trial(target_);
+        require(trial.exists);
+    }
+}
+
+void OutputFile::fail(std::string_view cause) const
+{
+    throw InputError(fmt::format("{}: cannot write the file: {}", printable(path_), cause));
+}
+
+void OutputFile::require(bool success) const
+{
+    if (!success)
+        fail(std::strerror(errno));
+}
+
+/// The last link may lead to a file that is yet to be made. A loop of links has already failed in `stat`.
+void OutputFile::follow_links()
+{
+    std::array<char, PATH_MAX> link;
+    while (!names_descriptor(target_)) {
+        auto const length = readlink(target_.c_str(), link.data(), link.size());
+        if (length <= 0)
+            break;
+        target_ = (link[0] == '/' ? "" : folder_of(target_)) + std::string(link.data(), length);
+    }
+}
+
+void OutputFile::write(std::string_view content) const
+{
+    if (method_ == Method::print) {
+        print(content);
+    } else if (method_ == Method::append) {
+        Descriptor file(open(path_.c_str(), O_WRONLY | O_APPEND));
+        require(file.is_open() && write_all(file.number(), content) && file.close());
+    } else {
+        replace(content);
+    }
+}
+
+void OutputFile::replace(std::string_view content) const
+{
+    TemporaryFile temporary(target_);
+    require(temporary.exists);
+    auto const number = temporary.file.number();
+    fchmod(number, permissions_for(target_)); // some file systems have no permissions
+    require(write_all(number, content) && fsync(number) == 0 && temporary.file.close());
+    require(std::rename(temporary.path.c_str(), target_.c_str()) == 0);
+    temporary.exists = false;
+}
+
+} // namespace routecert::cli

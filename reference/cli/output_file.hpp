@@ -1,0 +1,39 @@
+/// A file that the user asked for. It gets all of its content or keeps what it had.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routecert::cli {
+
+class OutputFile {
+public:
+    /// "-" is standard output. Changes nothing, but throws InputError now, before any long work, if `path` cannot be
+    /// written or is one of the `inputs`.
+    explicit OutputFile(std::string path, std::vector<std::string> const& inputs = {});
+
+    bool is_standard_output() const { return method_ == Method::print; }
+
+    /// Throws InputError.
+    void write(std::string_view content) const;
+
+private:
+    enum class Method {
+        print,
+        append,  ///< for a device, a pipe or a descriptor that the shell opened
+        replace, ///< by renaming a temporary file
+    };
+
+    [[noreturn]] void fail(std::string_view cause) const;
+    /// Fails with the cause in errno.
+    void require(bool success) const;
+    void follow_links();
+    void replace(std::string_view content) const;
+
+    std::string path_;
+    std::string target_; ///< where the symbolic links at `path_` lead
+    Method method_ = Method::replace;
+};
+
+} // namespace routecert::cli

@@ -1,0 +1,109 @@
+#include "cli/verdict.hpp"
+
+#include "exact/limits.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert::cli {
+
+namespace {
+
+using checker::Outcome;
+using checker::Verdict;
+
+constexpr std::size_t label_width = 13;
+constexpr std::size_t line_width = 100;
+
+/// The checker takes longer numbers than Rational::parse does. Those are shown as they are.
+std::optional<Rational> value_of(std::string const& exact)
+{
+    return exact.size() <= limits::digits ? std::optional(Rational::parse(exact)) : std::nullopt;
+}
+
+/// "1473", "3615/2 = 1807.5" or "4372/3 (about 1457.333)".
+std::string with_decimal(std::string const& exact)
+{
+    auto const value = value_of(exact);
+    if (!value || value->is_integer())
+        return exact;
+    auto const decimal = value->decimal();
+    return value_of(decimal) == value ? exact + " = " + decimal : exact + " (about " + decimal + ")";
+}
+
+/// Rounded up, so that the statement stays true.
+std::string ratio_text(Verdict const& verdict)
+{
+    if (verdict.optimal)
+        return "1 (optimal)";
+    if (!verdict.ratio)
+        return "none, as the bound is 0";
+    auto const ratio = value_of(*verdict.ratio);
+    auto const shown = ratio ? ((*ratio * 10'000).ceil() / 10'000).decimal(4) : *verdict.ratio;
+    return shown + " (the cost is at most this times the optimum)";
+}
+
+void write_shared_keys(JsonWriter& json, std::string_view name, Verdict const& verdict)
+{
+    auto const if_verified = [&](std::string const& text) {
+        return verdict.outcome == Outcome::verified ? std::optional(text) : std::nullopt;
+    };
+    json.member("verdict", name).key("layers").begin_array();
+    for (auto const& layer : verdict.layers)
+        json.value(layer);
+    json.end_array().member("problem", if_verified(verdict.problem)).member("cost", if_verified(verdict.cost));
+    json.member("lower_bound", if_verified(verdict.lower_bound));
+    json.member("ratio", verdict.ratio).member("guarantee", verdict.guarantee);
+}
+
+} // namespace
+
+std::string_view verdict_name(Outcome outcome)
+{
+    if (outcome == Outcome::verified)
+        return "verified";
+    return outcome == Outcome::rejected ? "rejected" : "malformed";
+}
+
+std::string summary_row(std::string_view label, std::string_view value)
+{
+    auto row = fmt::format("{:{}}{}", label, label_width, take_word(value));
+    std::size_t line_start = 0;
+    for (auto word = take_word(value); !word.empty(); word = take_word(value)) {
+        if (row.size() - line_start + 1 + word.size() > line_width) {
+            line_start = row.size() + 1;
+            row.append(1, '\n').append(label_width - 1, ' ');
+        }
+        row.append(1, ' ').append(word);
+    }
+    return row + '\n';
+}
+
+std::string verified_rows(Verdict const& verdict)
+{
+    std::string layers;
+    for (auto const& layer : verdict.layers)
+        layers.append(layers.empty() ? "" : ", ").append(layer);
+    return summary_row("cost", with_decimal(verdict.cost)) +
+           summary_row("lower bound", with_decimal(verdict.lower_bound)) + summary_row("ratio", ratio_text(verdict)) +
+           summary_row("guarantee", verdict.guarantee ? with_decimal(*verdict.guarantee) : "none claimed") +
+           summary_row("verdict", "verified (" + layers + ")");
+}
+
+void write_verdict(JsonWriter& json, Verdict const& verdict)
+{
+    write_shared_keys(json, verdict_name(verdict.outcome), verdict);
+    if (verdict.outcome == Outcome::verified)
+        json.member("optimal", verdict.optimal);
+    else
+        json.member("rule", verdict.rule).member("message", verdict.message);
+}
+
+std::string failure_json(std::string_view verdict, std::string_view message)
+{
+    JsonWriter json;
+    write_shared_keys(json.begin_object(), verdict, {});
+    return json.member("message", message).end_object().finish();
+}
+
+} // namespace routecert::cli

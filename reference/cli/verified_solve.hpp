@@ -1,0 +1,18 @@
+/// Solving with a safety net: the checker sees every answer, and a failure leaves a file that reproduces it.
+#pragma once
+
+#include "routecert/check.hpp"
+#include "routecert/solve.hpp"
+
+namespace routecert::cli {
+
+struct VerifiedAnswer {
+    Answer answer;
+    checker::Verdict verdict;
+};
+
+/// Throws InputError or NoSolution, naming `file_name`. Any other failure, such as a certificate that the checker
+/// rejects, is our bug: the instance is then saved, and a std::logic_error names that file and the contract.
+VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name);
+
+} // namespace routecert::cli

@@ -1,0 +1,149 @@
+/// The pass over a JSON text that checks it and indexes its values. Only this file includes nlohmann/json.
+#include "formats/json_document.hpp"
+
+#include "exact/limits.hpp"
+#include "exact/wording.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace routecert {
+
+namespace {
+
+/// The parser refuses a number beyond its floating-point type. This type holds any number within our limits.
+using Json = nlohmann::basic_json<std::map, std::vector, std::string, bool, std::int64_t, std::uint64_t, long double>;
+
+static_assert(3 * limits::file_bytes <= UINT32_MAX, "a byte decodes to at most three, and offsets have 32 bits");
+
+/// Feeds the parser, and leaves a trace of how far it has read.
+struct TracedIterator {
+    using iterator_category = std::input_iterator_tag;
+    using value_type = char;
+    using difference_type = std::ptrdiff_t;
+    using pointer = char const*;
+    using reference = char;
+
+    char operator*() const { return **place; }
+    void operator++() const { ++*place; }
+    bool operator==(TracedIterator const& other) const { return *place == *other.place; }
+
+    char const** place;
+};
+
+/// Receives the events of the SAX parser.
+class Indexer {
+public:
+    Indexer(Text const& text, std::vector<std::uint32_t>& index) : text_(text), index_(index) {}
+
+    void run()
+    {
+        auto const* end = content_.data() + content_.size();
+        Json::sax_parse(TracedIterator{&read_}, TracedIterator{&end}, this);
+    }
+
+    bool null() { return record(); }
+    bool boolean(bool /*value*/) { return record(); }
+    bool number_integer(std::int64_t /*value*/) { return record(); }
+    bool number_unsigned(std::uint64_t /*value*/) { return record(); }
+    bool number_float(long double /*rounded*/, std::string const& /*spelling*/) { return record(); }
+    bool string(std::string const& /*value*/) { return record(); }
+    bool key(std::string const& /*name*/) { return record(); }
+    bool binary(Json::binary_t const& /*bytes*/) { return record(); }
+    bool start_object(std::size_t /*size*/) { return open(); }
+    bool start_array(std::size_t /*size*/) { return open(); }
+    bool end_object() { return close(); }
+    bool end_array() { return close(); }
+
+    bool parse_error(std::size_t position, std::string const& token, Json::exception const& error) const
+    {
+        constexpr int number_overflow = 406;
+        auto const culprit = content_.substr(next_offset());
+        if (error.id == number_overflow)
+            text_.number(culprit.substr(0, token.size())); // names the limit that it is past
+        if (position > content_.size() && !open_.empty())
+            text_.fail(content_.substr(trim(content_).data() - content_.data() + trim(content_).size()),
+                       "the file ends in the middle of the JSON text");
+        if (culprit.starts_with("Infinity") || culprit.starts_with("NaN"))
+            text_.fail(culprit, "JSON has no Infinity or NaN; write null for an absent arc");
+        auto const last_read = std::clamp<std::size_t>(position, 1, content_.size()) - 1;
+        text_.fail(content_.substr(last_read), "invalid JSON: " + cause(error));
+    }
+
+private:
+    /// The library's message without its code, its position and its copy of the user's text.
+    std::string cause(Json::exception const& error) const
+    {
+        std::string_view message = error.what();
+        if (auto const dash = message.find(" - "); dash != std::string_view::npos)
+            message.remove_prefix(dash + 3);
+        auto const copy = message.find("; last read");
+        auto result = std::string(message.substr(0, copy));
+        if (auto rest = content_.substr(next_offset()); copy != std::string_view::npos)
+            result += " at " + quoted_text(take_line(rest));
+        return result;
+    }
+
+    /// Where the key or value after the last recorded one begins.
+    std::size_t next_offset() const
+    {
+        auto const between = [](char c) {
+            return c == ',' || c == ':' || c == ']' || c == '}' || blank_length({&c, 1});
+        };
+        return std::find_if_not(content_.begin() + recorded_, content_.end(), between) - content_.begin();
+    }
+
+    bool record()
+    {
+        index_.push_back(next_offset());
+        recorded_ = read_ - content_.data();
+        return true;
+    }
+
+    bool open()
+    {
+        if (open_.size() == limits::nesting)
+            text_.fail(content_.substr(next_offset()),
+                       fmt::format("lists and objects are nested more than {} deep, the limit", limits::nesting));
+        record();
+        open_.push_back(index_.size());
+        index_.push_back(0);
+        return true;
+    }
+
+    bool close()
+    {
+        index_[open_.back()] = index_.size();
+        open_.pop_back();
+        return true;
+    }
+
+    Text const& text_;
+    std::vector<std::uint32_t>& index_;
+    std::string_view content_ = text_.content();
+    char const* read_ = content_.data();
+    std::size_t recorded_ = 0;
+    std::vector<std::size_t> open_;
+};
+
+} // namespace
+
+JsonDocument::JsonDocument(Text const& text) : text_(text)
+{
+    if (text.content().empty())
+        text.fail("the file is empty");
+    Indexer(text, index_).run();
+}
+
+JsonValue JsonDocument::root() const
+{
+    return {*this, 0};
+}
+
+std::string unescape_json(std::string_view quoted)
+{
+    return Json::parse(quoted.begin(), quoted.end()).get<std::string>();
+}
+
+} // namespace routecert

@@ -1,0 +1,64 @@
+/// Chooses the reader for a file.
+#include "routecert/formats.hpp"
+
+#include "exact/wording.hpp"
+#include "formats/readers.hpp"
+#include "formats/words.hpp"
+
+#include <array>
+
+namespace routecert {
+
+namespace {
+
+struct Format {
+    std::string_view name;
+    bool (*recognises)(std::string_view content);
+    Instance (*read)(Text& text);
+};
+
+/// The first that recognises a file reads it.
+constexpr std::array formats = {
+    Format{"json", looks_like_json, read_json},
+    Format{"tsplib", looks_like_tsplib, read_tsplib},
+};
+
+Format const& named_format(std::string_view name)
+{
+    std::vector<std::string_view> names;
+    for (auto const& format : formats) {
+        if (format.name == name)
+            return format;
+        names.push_back(format.name);
+    }
+    throw InputError("unknown format " + quoted_text(name) + suggestion(name, names));
+}
+
+Format const& detected_format(Text const& text)
+{
+    for (auto const& format : formats)
+        if (format.recognises(text.content()))
+            return format;
+    auto rest = skip_blanks(text.content());
+    auto const line = take_line(rest);
+    text.fail(line, "the file is neither JSON nor TSPLIB: it begins with " + quoted_text(line));
+}
+
+} // namespace
+
+InstanceFile read_instance(std::string_view bytes, ReadOptions const& options)
+{
+    Text text(bytes, options.file_name);
+    if (skip_blanks(text.content()).empty())
+        text.fail("the file is empty");
+    auto const& format = options.format.empty() ? detected_format(text) : named_format(options.format);
+    auto instance = format.read(text);
+    try {
+        validate(instance);
+    } catch (InputError const& error) {
+        text.fail(error.what());
+    }
+    return {std::move(instance), text.notices()};
+}
+
+} // namespace routecert

@@ -1,0 +1,15 @@
+/// The formats of instances. Each has a test for its content, a reader, and a row in read_instance.cpp.
+#pragma once
+
+#include "formats/text.hpp"
+#include "routecert/instance.hpp"
+
+namespace routecert {
+
+bool looks_like_json(std::string_view content);
+Instance read_json(Text& text);
+
+bool looks_like_tsplib(std::string_view content);
+Instance read_tsplib(Text& text);
+
+} // namespace routecert

@@ -1,0 +1,120 @@
+#include "formats/text.hpp"
+
+#include "exact/limits.hpp"
+#include "exact/wording.hpp"
+#include "formats/encoding.hpp"
+#include "routecert/errors.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace routecert {
+
+namespace {
+
+constexpr std::size_t most_notices = 10;
+
+} // namespace
+
+Text::Text(std::string_view bytes, std::string_view file_name) : file_name_(printable(file_name)), content_(bytes)
+{
+    if (bytes.size() > limits::file_bytes)
+        fail(fmt::format("the file has more than {} bytes, the limit", limits::file_bytes));
+    if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("PK\x03\x04"))
+        fail("the file is compressed; unpack it first");
+    decode();
+    unify_line_ends();
+    while (content_.ends_with('\x1A')) // how DOS marks the end of a file
+        content_.remove_suffix(1);
+    if (auto const zero = content_.find('\0'); zero != std::string_view::npos)
+        fail(content_.substr(zero), "there is a zero byte, so this is not a text file");
+}
+
+void Text::replace_content(std::string changed)
+{
+    storage_ = std::move(changed);
+    content_ = storage_;
+}
+
+void Text::decode()
+{
+    if (auto const encoding = wide_encoding(content_)) {
+        auto decoded = from_wide(content_, *encoding);
+        if (!decoded)
+            fail(fmt::format("the file begins as UTF-{} text, but is cut short or damaged", 8 * encoding->unit_bytes));
+        replace_content(std::move(*decoded));
+    }
+    while (content_.starts_with(utf8_byte_order_mark))
+        content_.remove_prefix(utf8_byte_order_mark.size());
+    if (auto const valid = valid_utf8_bytes(content_); valid < content_.size()) {
+        notice(content_.substr(valid), "the text is not UTF-8, and is read as Latin-1 (Windows-1252)");
+        replace_content(from_windows_1252(content_));
+    }
+}
+
+void Text::unify_line_ends()
+{
+    auto rest = content_;
+    auto end = rest.find('\r');
+    if (end == std::string_view::npos)
+        return;
+    std::string unified;
+    unified.reserve(rest.size());
+    for (; end != std::string_view::npos; end = rest.find('\r')) {
+        unified += rest.substr(0, end);
+        auto const returns = std::min(rest.find_first_not_of('\r', end), rest.size()) - end;
+        rest.remove_prefix(end + returns);
+        if (!rest.starts_with('\n'))
+            unified.append(returns, '\n');
+    }
+    replace_content(std::move(unified += rest));
+}
+
+std::size_t Text::line_of(std::string_view piece) const
+{
+    return 1 + std::count(content_.data(), piece.data(), '\n');
+}
+
+std::string Text::located(std::string_view piece, std::string_view message) const
+{
+    return fmt::format("{}:{}: {}", file_name_, line_of(piece), message);
+}
+
+void Text::fail(std::string_view piece, std::string_view cause) const
+{
+    throw InputError(located(piece, cause));
+}
+
+void Text::fail(std::string_view cause) const
+{
+    throw InputError(fmt::format("{}: {}", file_name_, cause));
+}
+
+void Text::notice(std::string_view piece, std::string_view message)
+{
+    if (notices_.size() < most_notices)
+        notices_.push_back(located(piece, message));
+    else if (notices_.size() == most_notices)
+        notices_.push_back(located(piece, "further notices are left out"));
+}
+
+Rational Text::number(std::string_view word) const
+{
+    try {
+        return parse_number(word);
+    } catch (InputError const& error) {
+        fail(word, error.what());
+    }
+}
+
+Rational parse_number(std::string_view word)
+{
+    std::int64_t integer = 0;
+    auto const* const end = word.data() + word.size();
+    auto const [stop, error] = std::from_chars(word.data(), end, integer);
+    return error == std::errc() && stop == end ? integer : Rational::parse(word);
+}
+
+} // namespace routecert

@@ -1,0 +1,52 @@
+/// The text layer under every reader: a file as people save it becomes UTF-8 with "\n" line ends.
+/// Readers pass around views into that text, so any piece of it can name its own line.
+#pragma once
+
+#include "routecert/rational.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routecert {
+
+class Text {
+public:
+    /// `bytes` must outlive the text, which copies them only if they need a change. Throws InputError.
+    Text(std::string_view bytes, std::string_view file_name);
+    Text(Text const&) = delete;
+    Text& operator=(Text const&) = delete;
+
+    std::string_view content() const { return content_; }
+
+    /// The line, counted from 1, on which `piece` of the content begins.
+    std::size_t line_of(std::string_view piece) const;
+
+    /// Throws InputError, as "file:line: cause".
+    [[noreturn]] void fail(std::string_view piece, std::string_view cause) const;
+    /// Throws InputError, as "file: cause".
+    [[noreturn]] void fail(std::string_view cause) const;
+
+    /// Records what was assumed or left out. Notices past the first few are dropped.
+    void notice(std::string_view piece, std::string_view message);
+    std::vector<std::string> const& notices() const { return notices_; }
+
+    /// The exact value of a word of the content.
+    Rational number(std::string_view word) const;
+
+private:
+    void replace_content(std::string changed);
+    void decode();
+    void unify_line_ends();
+    std::string located(std::string_view piece, std::string_view message) const;
+
+    std::string file_name_;
+    std::string storage_;
+    std::string_view content_;
+    std::vector<std::string> notices_;
+};
+
+/// Rational::parse, with a short cut for small integers.
+Rational parse_number(std::string_view word);
+
+} // namespace routecert

@@ -1,0 +1,152 @@
+#include "formats/tsplib_file.hpp"
+
+#include "exact/wording.hpp"
+#include "formats/readers.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace routecert {
+
+namespace {
+
+using Entry = TsplibFile::Entry;
+
+constexpr auto known_keywords = std::to_array<std::string_view>(
+    {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "EOF"});
+
+/// What never changes the problem, unless a reader asks for it.
+constexpr auto harmless_keywords =
+    std::to_array<std::string_view>({"COMMENT", "OPTIMAL", "OPTIMUM", "BEST_KNOWN", "DISPLAY_DATA_TYPE",
+                                     "DISPLAY_DATA_SECTION", "NODE_COORD_TYPE", "NODE_COORD_SECTION"});
+
+constexpr std::size_t most_entries = 10'000;
+
+bool is_among(std::span<std::string_view const> words, std::string_view word)
+{
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+bool is_section(std::string_view name)
+{
+    return name.ends_with("_SECTION");
+}
+
+bool is_letter(char c)
+{
+    return ('A' <= c && c <= 'Z') || ('a' <= c && c <= 'z');
+}
+
+/// The entry that a trimmed line begins, if it does. A keyword that we know needs no colon.
+std::optional<Entry> parse_entry(std::string_view line)
+{
+    if (line.empty() || !is_letter(line.front()))
+        return std::nullopt;
+    auto const in_keyword = [](char c) { return is_letter(c) || c == '_' || ('0' <= c && c <= '9'); };
+    std::string_view const keyword(line.begin(), std::find_if_not(line.begin(), line.end(), in_keyword));
+    auto const rest = skip_blanks(line.substr(keyword.size()));
+    if (rest.starts_with(':') || rest.starts_with('='))
+        return Entry{keyword, skip_blanks(rest.substr(1))};
+    auto const name = upper_case(keyword);
+    if (is_section(name) || is_among(known_keywords, name) || is_among(harmless_keywords, name))
+        return Entry{keyword, rest};
+    return std::nullopt;
+}
+
+/// Some programs write EOF straight after the last number.
+std::string_view without_final_eof(std::string_view data)
+{
+    return data.size() >= 3 && upper_case(data.substr(data.size() - 3)) == "EOF" ? trim(data.substr(0, data.size() - 3))
+                                                                                 : data;
+}
+
+} // namespace
+
+bool looks_like_tsplib(std::string_view content)
+{
+    while (!content.empty())
+        if (auto const entry = parse_entry(take_line(content)); entry && upper_case(entry->keyword) != "EOF")
+            if (is_among(known_keywords, upper_case(entry->keyword)))
+                return true;
+    return false;
+}
+
+TsplibFile::TsplibFile(Text& text) : text_(text), last_line_(text.content())
+{
+    for (auto rest = text.content(); !rest.empty();) {
+        auto const line = take_line(rest);
+        if (line.empty())
+            continue;
+        last_line_ = line;
+        if (auto const entry = parse_entry(line)) {
+            auto name = upper_case(entry->keyword);
+            if (name == "EOF") {
+                if (auto const after = skip_blanks(rest); !after.empty())
+                    text.notice(after, "the text after EOF is ignored");
+                break;
+            }
+            if (entries_.size() == most_entries)
+                text.fail(line, fmt::format("the file has more than {} keywords, the limit", most_entries));
+            entries_.push_back({std::move(name), *entry});
+        } else if (!entries_.empty() && is_section(entries_.back().name)) {
+            auto& data = entries_.back().entry.value;
+            data = {data.data(), line.data() + line.size()};
+        } else {
+            text.notice(line, "the line " + quoted_text(line) + " has no keyword, and is ignored");
+        }
+    }
+    if (!entries_.empty() && is_section(entries_.back().name))
+        entries_.back().entry.value = without_final_eof(entries_.back().entry.value);
+}
+
+std::optional<Entry> TsplibFile::find(std::string_view keyword)
+{
+    std::optional<Entry> found;
+    for (auto& stored : entries_) {
+        if (stored.name != keyword)
+            continue;
+        if (found)
+            text_.fail(stored.entry.keyword,
+                       fmt::format("{} was already given on line {}", keyword, text_.line_of(found->keyword)));
+        stored.taken = true;
+        found = stored.entry;
+    }
+    return found;
+}
+
+Entry TsplibFile::require(std::string_view keyword)
+{
+    if (auto const found = find(keyword))
+        return *found;
+    for (auto const& stored : entries_)
+        if (auto const hint = suggestion(stored.name, known_keywords); hint.ends_with(quoted_text(keyword) + "?"))
+            if (!is_among(harmless_keywords, stored.name))
+                text_.fail(stored.entry.keyword, "unknown keyword " + quoted_text(stored.entry.keyword) + hint);
+    text_.fail(last_line_, fmt::format("the file ends without {}", keyword));
+}
+
+void TsplibFile::require_one_of(Entry const& entry, std::initializer_list<std::string_view> supported) const
+{
+    if (is_among(supported, upper_case(first_word(entry.value))))
+        return;
+    std::string list;
+    for (auto const value : supported)
+        list.append(list.empty() ? "" : " or ").append(value);
+    text_.fail(entry.keyword, fmt::format("{} is {}, but routecert reads only {}", upper_case(entry.keyword),
+                                          quoted_text(entry.value), list));
+}
+
+void TsplibFile::finish()
+{
+    for (auto const& [name, entry, taken] : entries_) {
+        if (taken || is_among(harmless_keywords, name))
+            continue;
+        if (is_section(name))
+            text_.fail(entry.keyword, "routecert does not model the section " + quoted_text(entry.keyword));
+        text_.notice(entry.keyword, "the keyword " + quoted_text(entry.keyword) + " is ignored");
+    }
+}
+
+} // namespace routecert

@@ -1,0 +1,46 @@
+/// A TSPLIB file split into its entries: lines of the form `KEYWORD: value`, and sections of data.
+/// They may come in any order and letter case. A reader takes the entries that it knows, and `finish` sees to the rest.
+#pragma once
+
+#include "formats/text.hpp"
+
+#include <optional>
+#include <span>
+
+namespace routecert {
+
+class TsplibFile {
+public:
+    /// Pieces of the text, so each knows its line.
+    struct Entry {
+        std::string_view keyword;
+        std::string_view value; ///< the rest of the line, or all the data of a section
+    };
+
+    explicit TsplibFile(Text& text);
+
+    Text& text() const { return text_; }
+
+    /// `keyword` is in upper case. Throws InputError if the file has it twice.
+    std::optional<Entry> find(std::string_view keyword);
+    /// Throws InputError if the file lacks it.
+    Entry require(std::string_view keyword);
+    /// Throws InputError unless the first word of the value is one of `supported`.
+    void require_one_of(Entry const& entry, std::initializer_list<std::string_view> supported) const;
+
+    /// Refuses a section that no reader took, since it may change the problem. Other entries get a notice.
+    void finish();
+
+private:
+    struct Stored {
+        std::string name; ///< the keyword in upper case
+        Entry entry;
+        bool taken = false;
+    };
+
+    Text& text_;
+    std::vector<Stored> entries_;
+    std::string_view last_line_;
+};
+
+} // namespace routecert

@@ -1,0 +1,72 @@
+/// Splitting text into lines and words. Every result is a view into the argument, even an empty one.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+
+namespace routecert {
+
+/// The number of bytes in the blank that begins `text`, or 0: a space, tab, line end or no-break space.
+inline std::size_t blank_length(std::string_view text)
+{
+    if (text.empty())
+        return 0;
+    if (text[0] == ' ' || ('\t' <= text[0] && text[0] <= '\r'))
+        return 1;
+    return text[0] == '\xC2' && text.starts_with("\xC2\xA0") ? 2 : 0;
+}
+
+inline std::string_view skip_blanks(std::string_view text)
+{
+    while (auto const length = blank_length(text))
+        text.remove_prefix(length);
+    return text;
+}
+
+/// Removes the next word from `rest`. It is empty if there is none.
+inline std::string_view take_word(std::string_view& rest)
+{
+    rest = skip_blanks(rest);
+    auto const* const start = rest.data();
+    while (!rest.empty() && blank_length(rest) == 0)
+        rest.remove_prefix(1);
+    return {start, rest.data()};
+}
+
+inline std::string_view first_word(std::string_view text)
+{
+    return take_word(text);
+}
+
+inline std::string_view trim(std::string_view text)
+{
+    text = skip_blanks(text);
+    while (!text.empty()) {
+        auto const last = text.substr(text.size() - (text.ends_with("\xC2\xA0") ? 2 : 1));
+        if (blank_length(last) == 0)
+            break;
+        text.remove_suffix(last.size());
+    }
+    return text;
+}
+
+/// Removes the next line from `rest`, and returns it trimmed.
+inline std::string_view take_line(std::string_view& rest)
+{
+    auto const line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    return trim(line);
+}
+
+/// Changes ASCII letters only, whatever the locale.
+inline std::string upper_case(std::string_view text)
+{
+    std::string result(text);
+    for (char& letter : result)
+        if ('a' <= letter && letter <= 'z')
+            letter -= 'a' - 'A';
+    return result;
+}
+
+} // namespace routecert
