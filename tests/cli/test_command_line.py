@@ -1,0 +1,137 @@
+"""Usage, routecert check, and the care that routecert takes with the user's files."""
+import json
+import os
+import resource
+import subprocess
+
+from support import BIN, ROOT, Case, main
+
+EXAMPLE = ROOT / "docs" / "examples" / "one-way-streets.atsp"
+
+
+class Usage(Case):
+    def test_help_and_version(self):
+        self.assertRegex(self.routecert("--version").stdout, r"\Aroutecert \d+\.\d+\.\d+\n\Z")
+        for command in [], ["solve"], ["check"]:
+            self.assertRegex(self.routecert(*command, "--help").stdout, r"(?s)Usage:.*Examples:.*Exit codes:")
+
+    def test_bad_usage(self):
+        for arguments, message in [
+            ([], "no command was given"),
+            (["slove", EXAMPLE], 'unknown command "slove"; did you mean "solve"?'),
+            (["solve"], "FILE is required"),
+            (["solve", EXAMPLE, "more"], 'one argument too many: "more"'),
+            (["solve", EXAMPLE, "--jsn"], 'unknown option "--jsn"; did you mean "--json"?'),
+            (["solve", EXAMPLE, "--cert"], "--cert"),
+            (["solve", EXAMPLE, "--cert", "--json"], "--cert needs a value"),
+            (["solve", EXAMPLE, "--cert", "a", "--cert", "b"], "--cert"),
+            (["solve", EXAMPLE, "--engine", "traub_vygen"], 'did you mean "traub-vygen"?'),
+            (["solve", EXAMPLE, "--epsilon", "0"], '--epsilon: "0" is not positive'),
+            (["solve", EXAMPLE, "--epsilon", "small"], '--epsilon: "small" is not a number'),
+            (["solve", "absent"], "absent: cannot read the file: No such file"),
+            (["solve", "."], ".: cannot read the file: Is a directory"),
+            (["solve", "-"], "standard input: the file is empty"),
+        ]:
+            with self.subTest(message):
+                result = self.routecert(*arguments, code=2)
+                self.assertIn(message, result.stderr)
+                self.assertEqual((result.stdout, os.listdir(self.scratch)), ("", []))
+
+    def test_an_error_as_json(self):
+        self.assertEqual(json.loads(self.routecert("solve", "-", "--json", code=2).stdout),
+                         {"verdict": "malformed", "layers": [], "problem": None, "cost": None, "lower_bound": None,
+                          "ratio": None, "guarantee": None, "message": "standard input: the file is empty"})
+
+    def test_a_file_with_the_name_of_a_command(self):
+        self.write("check", EXAMPLE.read_bytes())
+        self.assertIn("tour", self.routecert("solve", "check").stdout)
+
+
+class Check(Case):
+    def test_agrees_with_the_stand_alone_checker(self):
+        for folder, code in ("accepted", 0), ("rejected", 1), ("malformed", 2):
+            paths = sorted((ROOT / "certificates" / folder).glob("*.json"))
+            self.assertTrue(paths)
+            for path in paths:
+                with self.subTest(path.name):
+                    expected = json.loads(self.check(path, "--json", code=code).stdout)
+                    self.assertEqual(json.loads(self.routecert("check", path, "--json", code=code).stdout), expected)
+                    result = self.routecert("check", path, code=code)
+                    self.assertIn(expected.get("message", "verified"), result.stderr if code else result.stdout)
+
+    def test_through_a_pipe(self):
+        solved = self.routecert("solve", "-", "--cert", "-", stdin=EXAMPLE.read_text())
+        self.assertIn("tour", solved.stderr)
+        self.assertIn("verified", self.routecert("check", "-", stdin=solved.stdout).stdout)
+
+
+class Files(Case):
+    def solve_with(self, *arguments, **streams):
+        return subprocess.run([BIN / "routecert", "solve", *arguments], cwd=self.scratch, text=True,
+                              **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **streams})
+
+    def test_replacing_keeps_permissions_and_leaves_nothing_behind(self):
+        path = self.write("proof.json", "old")
+        path.chmod(0o640)
+        self.routecert("solve", EXAMPLE, "--cert", path)
+        self.check(path)
+        self.assertEqual((path.stat().st_mode & 0o777, os.listdir(self.scratch)), (0o640, ["proof.json"]))
+
+    def test_a_failed_write_keeps_the_old_file(self):
+        path = self.write("proof.json", "old")
+        result = self.solve_with(EXAMPLE, "--cert", path,
+                                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+        self.assertEqual((result.returncode, result.stdout), (2, ""))
+        self.assertIn("proof.json: cannot write the file", result.stderr)
+        self.assertEqual((path.read_text(), os.listdir(self.scratch)), ("old", ["proof.json"]))
+
+    def test_the_input_is_never_overwritten(self):
+        path = self.write("in", EXAMPLE.read_bytes())
+        (self.scratch / "link").symlink_to("in")
+        for source, output in ("in", "in"), ("in", "./link"), ("link", "in"), ("-", "in"):
+            with open(path) as file:
+                result = self.solve_with(source, "--cert", output, stdin=file)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn("it is also the input", result.stderr)
+        self.assertEqual(path.read_bytes(), EXAMPLE.read_bytes())
+
+    def test_a_bad_output_is_refused_before_the_input_is_read(self):
+        (self.scratch / "loop").symlink_to("loop")
+        for output in "absent/proof.json", ".", "loop", "x" * 300:
+            self.assertIn(f"{output}: cannot write", self.routecert("solve", "-", "--cert", output, code=2).stderr)
+        self.assertIn("cannot both", self.routecert("solve", "-", "--cert", "-", "--json", code=2).stderr)
+
+    def test_a_link_stays_a_link(self):
+        link = self.scratch / "folder" / "link"
+        link.parent.mkdir()
+        link.symlink_to("../proof.json")
+        for _ in "dangling", "not dangling":
+            self.routecert("solve", EXAMPLE, "--cert", link)
+            self.assertTrue(link.is_symlink())
+            self.check("proof.json")
+
+    def test_a_pipe_stays_a_pipe(self):
+        pipe = self.scratch / "pipe"
+        os.mkfifo(pipe)
+        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+            self.routecert("solve", EXAMPLE, "--cert", pipe)
+            self.check("-", stdin=reader.read())
+        self.assertTrue(pipe.is_fifo())
+
+    def test_a_descriptor_keeps_what_it_had(self):
+        with open(self.write("log", "old\n"), "a") as log:
+            self.solve_with(EXAMPLE, "--cert", f"/dev/fd/{log.fileno()}", pass_fds=[log.fileno()])
+        self.assertTrue((self.scratch / "log").read_text().startswith('old\n{"format"'))
+
+    def test_a_failed_write_to_standard_output(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        for arguments in [EXAMPLE], [EXAMPLE, "--json"], [EXAMPLE, "--cert", "-"], ["--help"]:
+            result = self.solve_with(*arguments, stdout=writer)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn("cannot write to standard output", result.stderr)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,49 @@
+"""routecert solve against the known bounds and optima of the data folder."""
+import json
+from fractions import Fraction
+
+from support import DATA, Case, main, needs_data, table
+
+FACTORS = {"vygen": 15, "traub-vygen": Fraction(221, 10)}
+
+
+@needs_data
+class KnownValues(Case):
+    def bound_and_cost(self, instance, engine):
+        """Those of a certificate that the stand-alone checker accepts."""
+        answer = self.solve(instance, "--engine", engine, "--cert", "proof.json")
+        verdict = json.loads(self.check("proof.json", "--json").stdout)
+        self.assertEqual(verdict, {key: answer[key] for key in verdict})
+        bound, cost = Fraction(answer["lower_bound"]), Fraction(answer["cost"])
+        self.assertLessEqual(cost, Fraction(answer["unpolished_cost"]))
+        self.assertLessEqual(Fraction(answer["unpolished_cost"]), FACTORS[engine] * bound)
+        return bound, cost
+
+    def test_held_karp_bounds(self):
+        rows = table("held-karp.tsv")
+        self.assertTrue(rows)
+        for row in rows:
+            for engine in FACTORS:
+                with self.subTest(row["file"], engine=engine):
+                    self.assertEqual(self.bound_and_cost(DATA / row["file"], engine)[0], Fraction(row["closed_walk"]))
+
+    def test_small_optima(self):
+        lines = [json.loads(line, parse_float=str) for line in (DATA / "small-optima.jsonl").read_text().splitlines()]
+        lines = [line for line in lines if line["instance"]["problem"] == "atsp"]
+        self.assertTrue(lines)
+        for number, line in enumerate(lines):
+            for engine in FACTORS:
+                with self.subTest(number, engine=engine):
+                    bound, cost = self.bound_and_cost(line["instance"], engine)
+                    self.assertLessEqual(bound, Fraction(line["optimum"]))
+                    self.assertLessEqual(Fraction(line["optimum"]), cost)
+
+    def test_same_bytes_on_a_second_run(self):
+        for engine in FACTORS:
+            first, second = (self.routecert("solve", DATA / "atsp" / "ftv70.atsp", "--engine", engine, "--cert", "-")
+                             for _ in range(2))
+            self.assertEqual(first.stdout, second.stdout)
+
+
+if __name__ == "__main__":
+    main()
