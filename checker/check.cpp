@@ -15,14 +15,14 @@ Verdict verify(std::string_view certificate)
     Verdict verdict;
     verdict.outcome = Outcome::verified;
     verdict.layers = {"core"};
-    verdict.problem = facts.problem;
-    verdict.cost = facts.cost.text();
-    verdict.lower_bound = facts.bound.text();
-    verdict.optimal = facts.cost == facts.bound;
+    verdict.problem = facts.instance.name_of_problem;
+    verdict.cost = facts.proved.cost.text();
+    verdict.lower_bound = facts.proved.bound.text();
+    verdict.optimal = facts.proved.cost == facts.proved.bound;
     if (verdict.optimal)
         verdict.ratio.emplace("1");
-    else if (facts.bound != 0)
-        verdict.ratio = (facts.cost / facts.bound).text();
+    else if (facts.proved.bound > 0)
+        verdict.ratio = (facts.proved.cost / facts.proved.bound).text();
     if (facts.factor)
         verdict.guarantee = facts.factor->text();
     return verdict;

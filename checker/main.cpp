@@ -109,7 +109,7 @@ void print_verified(Verdict const& verdict)
 {
     std::cout << "verified (" << layers(verdict, false) << ")\nproblem      " << verdict.problem << "\ncost         "
               << verdict.cost << "\nlower bound  " << verdict.lower_bound << "\nratio        "
-              << verdict.ratio.value_or("none, as the bound is 0") << (verdict.optimal ? " (optimal)" : "")
+              << verdict.ratio.value_or("none, as the bound is not positive") << (verdict.optimal ? " (optimal)" : "")
               << "\nguarantee    " << verdict.guarantee.value_or("none claimed") << '\n';
 }
 

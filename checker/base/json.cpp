@@ -1,5 +1,6 @@
 #include "base/json.hpp"
 #include "base/numeral.hpp"
+#include "base/spelling.hpp"
 #include <algorithm>
 #include <array>
 
@@ -77,6 +78,8 @@ std::optional<Json> Json::find(std::string_view key) const
         tape->set(member, Kind::read_key, tape->payload(member));
         found = Json(*tape, member + 1);
     }
+    if (!found && std::ranges::count(tape->absent_keys, key) == 0)
+        tape->absent_keys.push_back(key);
     return found;
 }
 
@@ -85,6 +88,12 @@ Json Json::operator[](std::string_view key) const
     auto const found = find(key);
     require<malformed>(found.has_value(), "missing-key", *this, " lacks the key ", Quoted{key});
     return found.value_or(*this);
+}
+
+bool Json::flag(std::string_view key) const
+{
+    auto const found = find(key);
+    return found && found->boolean();
 }
 
 Json::Iterator Json::begin() const
@@ -134,8 +143,9 @@ std::string Json::path() const
 void Document::require_all_read()
 {
     for (std::size_t at = 0; at + 1 < tape.size(); ++at)
-        require<malformed>(tape.kind(at) != Kind::key, "unknown-key", "the key ", Json(tape, at + 1),
-                           " is not part of the format");
+        if (tape.kind(at) == Kind::key)
+            require<malformed>(false, "unknown-key", "the key ", Json(tape, at + 1), " is not part of the format",
+                               suggestion(tape.text(at), tape.absent_keys));
 }
 
 } // namespace routecert::checker

@@ -24,9 +24,11 @@ public:
     /// A list of such integers.
     std::vector<int> indices(int count) const;
 
-    /// The member of an object with this key. Looking a key up is what makes it known.
+    /// The member of an object with this key. Looking a key up is what makes it known. Keys are string literals.
     std::optional<Json> find(std::string_view key) const;
     Json operator[](std::string_view key) const;
+    /// A boolean member, which is false if absent.
+    bool flag(std::string_view key) const;
 
     /// A list is a range of its entries.
     class Iterator;

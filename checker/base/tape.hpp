@@ -6,6 +6,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace routecert::checker {
 
@@ -37,6 +38,8 @@ public:
         auto const length = static_cast<std::uint32_t>(value.size());
         texts.append(reinterpret_cast<char const*>(&length), sizeof length).append(value);
     }
+
+    std::vector<std::string_view> absent_keys; ///< looked up in vain somewhere: what an unknown key may have meant
 
 private:
     static std::int64_t cell(Kind type, std::int64_t value) { return value * 16 + static_cast<std::int64_t>(type); }

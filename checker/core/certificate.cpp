@@ -1,5 +1,4 @@
 #include "core/certificate.hpp"
-#include "core/problems.hpp"
 
 namespace routecert::checker {
 namespace {
@@ -15,15 +14,49 @@ Rational engine_factor(Json guarantee)
     return 22 + epsilon;
 }
 
-Rational check_guarantee(Json guarantee, Proved const& proved)
+/// The factor of the problem's algorithm, given α. With `paper`, that of the algorithm as published.
+Rational problem_factor(Instance const& instance, Rational const& alpha, bool paper)
 {
-    auto factor = engine_factor(guarantee);
+    int const turning = std::ranges::any_of(instance.tasks, &Task::two_way) ? 1 : 0;
+    if (instance.depot != none)
+        return (paper ? 3 * alpha : alpha) + 2 + turning;
+    if (instance.problem == Problem::prize_collecting)
+        return alpha + 1;
+    if (instance.problem == Problem::cycle_cover) {
+        auto const published = std::max<Rational>(alpha, instance.k + 4);
+        return paper ? published : std::min(published, alpha + 1);
+    }
+    return alpha + turning;
+}
+
+Rational check_guarantee(Json guarantee, Instance const& instance, Proved const& proved)
+{
+    auto factor = problem_factor(instance, engine_factor(guarantee), guarantee.flag("paper"));
     auto const stated = guarantee["factor"];
     require(stated.number() == factor, "guarantee-factor", stated, " is ", stated.number(),
-            ", but the engine's factor is ", factor);
+            ", but the algorithm's factor is ", factor);
     require(proved.cost <= factor * proved.bound, "guarantee-met", guarantee, " fails: the cost ", proved.cost,
             " is more than ", factor, " times the bound ", proved.bound);
     return factor;
+}
+
+Proved check_problem(Instance const& instance, Json walks, Json bound)
+{
+    switch (instance.problem) {
+    case Problem::steiner_cycle:
+    case Problem::rural_postman:
+        return check_task_tour(instance, walks, bound);
+    case Problem::cvrp:
+    case Problem::carp:
+        return check_capacitated(instance, walks, bound);
+    case Problem::prize_collecting:
+        return check_prize_collecting(instance, walks, bound);
+    case Problem::cycle_cover:
+        return check_cycle_cover(instance, walks, bound);
+    case Problem::atsp:
+        break;
+    }
+    return check_atsp(instance, walks, bound);
 }
 
 } // namespace
@@ -31,26 +64,22 @@ Rational check_guarantee(Json guarantee, Proved const& proved)
 Facts check_core(Json certificate)
 {
     certificate["format"].one_of({"routecert/1"});
-    auto const instance = certificate["instance"];
-    auto const problem = instance["problem"].one_of({"atsp"});
-    if (auto const name = instance.find("name"))
-        name->text(); // any text will do
-
+    auto instance = read_instance(certificate["instance"]);
     auto const solution = certificate["solution"];
     auto const bound = certificate["bound"];
-    auto const proved = check_atsp(instance, solution, bound);
+    auto proved = check_problem(instance, solution["walks"], bound);
 
     auto const cost = solution["cost"];
     require(cost.number() == proved.cost, "solution-cost", cost, " is ", cost.number(), ", but the solution costs ",
             proved.cost);
     auto const value = bound["value"];
-    require(value.number() == proved.bound, "bound-value", value, " is ", value.number(), ", but the dual proves ",
+    require(value.number() == proved.bound, "bound-value", value, " is ", value.number(), ", but the proof gives ",
             proved.bound);
 
-    Facts facts{std::string(problem), proved.cost, proved.bound, std::nullopt};
+    std::optional<Rational> factor;
     if (auto const guarantee = certificate.find("guarantee"); guarantee && !guarantee->is_null())
-        facts.factor = check_guarantee(*guarantee, proved);
-    return facts;
+        factor = check_guarantee(*guarantee, instance, proved);
+    return {std::move(instance), std::move(proved), factor};
 }
 
 } // namespace routecert::checker

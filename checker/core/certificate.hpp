@@ -2,14 +2,13 @@
 /// lower bound of the stated value and, if it claims a guarantee, cost ≤ factor · bound.
 #pragma once
 
-#include "base/json.hpp"
+#include "core/problems.hpp"
 
 namespace routecert::checker {
 
 struct Facts {
-    std::string problem;
-    Rational cost;
-    Rational bound;
+    Instance instance;
+    Proved proved;
     std::optional<Rational> factor;
 };
 

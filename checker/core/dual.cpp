@@ -74,41 +74,62 @@ Rational scale_of(Dual const& dual)
 
 } // namespace
 
+std::vector<int> read_members(Json set, int nodes)
+{
+    auto members = set["members"].indices(nodes);
+    require(!members.empty(), "set-nonempty", set, " has no members");
+    std::ranges::sort(members);
+    for (std::size_t i = 1; i < members.size(); ++i)
+        require(members[i - 1] != members[i], "set-distinct", set, " lists ", members[i], " twice");
+    return members;
+}
+
 Dual read_dual(Json dual, int nodes)
 {
     Dual result{{}, {}, dual};
     for (auto const potential : dual["potentials"].sized(nodes))
         result.potentials.push_back(potential.number());
-    for (auto const set : dual["sets"]) {
-        auto members = set["members"].indices(nodes);
-        require(!members.empty(), "set-nonempty", set, " has no members");
-        std::ranges::sort(members);
-        for (std::size_t i = 1; i < members.size(); ++i)
-            require(members[i - 1] != members[i], "set-distinct", set, " lists ", members[i], " twice");
-        result.sets.push_back({std::move(members), set["y"].number(), set});
-    }
+    for (auto const set : dual["sets"])
+        result.sets.push_back({read_members(set, nodes), set["y"].number(), set});
     return result;
 }
 
 /// Σ{y_U : (u, v) ∈ δ(U)} = (the weight around u) + (the weight around v) − 2·(the weight that u and v share).
-void check_feasible(Graph const& graph, Dual const& dual)
+void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> const& excluded)
 {
+    for (auto const& set : dual.sets)
+        require(set.y >= 0, "weight-nonnegative", set.place, " has y = ", set.y, ", which is less than 0");
+
     auto const scale = scale_of(dual);
     SharedWeight weight(dual, scale);
     std::vector<Rational> at_head(graph.size());
     for (int v = 0; v < graph.size(); ++v)
         at_head[v] = weight.around(v) + dual.potentials[v] * scale;
 
+    auto const counts = [&](int v) { return excluded.empty() || !excluded[v]; };
     for (int const u : weight.order()) {
+        if (!counts(u))
+            continue;
         weight.move_to(u);
         auto const at_tail = weight.around(u) - dual.potentials[u] * scale;
         for (auto const& [v, cost] : graph.leaving(u)) {
             auto const load = at_tail + at_head[v] - 2 * weight.with(v);
-            if (load > cost * scale) // spares the division on arcs that pass
+            if (load > cost * scale && counts(v)) // spares the division on arcs that pass
                 require(load / scale <= cost, "dual-feasible", dual.place, " charges ", load / scale,
                         " to the arc from ", u, " to ", v, ", which costs only ", cost);
         }
     }
+}
+
+Rational check_tour_bound(Graph const& graph, Dual const& dual)
+{
+    Rational total;
+    for (auto const& [members, y, place] : dual.sets) {
+        require(std::ssize(members) < graph.size(), "set-proper", place, " holds all ", graph.size(), " nodes");
+        total += y;
+    }
+    check_feasible(graph, dual);
+    return 2 * total;
 }
 
 } // namespace routecert::checker

@@ -18,6 +18,8 @@ struct WeightedSet {
     std::vector<int> members; ///< increasing, and at least one
     Rational y;
     Json place;
+
+    bool holds(int v) const { return std::ranges::binary_search(members, v); }
 };
 
 struct Dual {
@@ -26,11 +28,18 @@ struct Dual {
     Json place;
 };
 
+/// The `members` of an object, in increasing order: at least one, and none twice.
+std::vector<int> read_members(Json set, int nodes);
+
 /// The `potentials` and `sets` of an object, for a graph with this many nodes.
 Dual read_dual(Json dual, int nodes);
 
-/// Ensures that the dual is feasible. The sets may be any family, and the weights may have any sign.
+/// Ensures that the dual is feasible on the arcs between nodes that are not excluded, and that y ≥ 0.
 /// Apart from sorting, it takes O(arcs + Σ|U|) operations if the family is laminar and O(arcs + Σ|U|²) otherwise.
-void check_feasible(Graph const& graph, Dual const& dual);
+void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> const& excluded = {});
+
+/// A closed walk through all nodes enters and leaves each set U other than ∅ and V, so it has at least two steps in
+/// δ(U). Ensures that the dual is feasible and has only such sets. Returns 2·Σ y_U, the least that the walk can cost.
+Rational check_tour_bound(Graph const& graph, Dual const& dual);
 
 } // namespace routecert::checker

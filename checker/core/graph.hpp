@@ -15,6 +15,7 @@ struct Arc {
 
 class Graph {
 public:
+    Graph() = default;
     /// From the arcs that leave each node. Loops are dropped, and of parallel arcs the cheapest is kept.
     explicit Graph(std::vector<std::vector<Arc>> arcs_by_tail) : out(std::move(arcs_by_tail))
     {

@@ -29,33 +29,134 @@ Graph read_matrix(Json costs, int n)
     return Graph(std::move(arcs));
 }
 
-Graph read_links(Json links, int n)
+Rational read_amount(Json entry)
 {
-    require<malformed>(links.size() <= limit::links, "limit-links", links, " has more than ", limit::links, " entries");
-    std::vector<std::vector<Arc>> arcs(n);
-    for (auto const link : links) {
-        int const from = link["from"].index(n);
-        int const to = link["to"].index(n);
-        auto const arc = read_arc(from, to, link["cost"]);
-        arcs[from].push_back(arc);
-        if (auto const two_way = link.find("two_way"); two_way && two_way->boolean())
-            arcs[to].push_back({from, arc.cost});
+    auto amount = entry.number();
+    require<malformed>(amount >= 0, "amount-nonnegative", entry, " is ", amount, ", which is less than 0");
+    return amount;
+}
+
+void add_task(Instance& instance, Task task)
+{
+    require<malformed>(instance.tasks.size() < limit::tasks, "limit-tasks", "instance has more than ", limit::tasks,
+                       " tasks");
+    instance.tasks.push_back(std::move(task));
+}
+
+void read_terminals(Instance& instance, Json list, int n)
+{
+    auto terminals = list.indices(n);
+    std::ranges::sort(terminals);
+    for (std::size_t i = 0; i < terminals.size(); ++i) {
+        require<malformed>(i == 0 || terminals[i - 1] != terminals[i], "terminal-distinct", list, " lists ",
+                           terminals[i], " twice");
+        add_task(instance, {.from = terminals[i], .to = terminals[i]});
     }
-    return Graph(std::move(arcs));
+}
+
+void read_depot_and_demands(Instance& instance, Json source, int n)
+{
+    instance.depot = source["depot"].index(n);
+    add_task(instance, {.from = instance.depot, .to = instance.depot});
+    instance.capacity = source["capacity"].number();
+    require<malformed>(instance.capacity > 0, "capacity-positive", source["capacity"], " is ", instance.capacity,
+                       ", but must be more than 0");
+    if (auto const route_cost = source.find("route_cost"))
+        instance.route_cost = read_amount(*route_cost);
+    if (instance.problem == Problem::carp && !source.find("demands"))
+        return;
+    int v = 0;
+    for (auto const entry : source["demands"].sized(n)) {
+        auto const demand = read_amount(entry);
+        require<malformed>(v != instance.depot || demand == 0, "depot-demand", entry, " is ", demand,
+                           ", but must be 0 at the depot");
+        if (demand > 0)
+            add_task(instance, {.from = v, .to = v, .demand = demand});
+        ++v;
+    }
+}
+
+/// The task on the link with this index, if it has one.
+std::optional<Task> read_link_task(Problem problem, Json entry, Link const& link, int index)
+{
+    Task task{link.from, link.to, link.cost, link.two_way, index};
+    if (problem == Problem::carp) {
+        if (auto const demand = entry.find("demand"))
+            task.demand = read_amount(*demand);
+        if (auto const service = entry.find("service"))
+            task.surcharge = service->number() - link.cost;
+        require<malformed>(task.surcharge >= 0, "service-cost", entry, " has service ", link.cost + task.surcharge,
+                           ", which is less than its cost ", link.cost);
+    }
+    if (task.demand == 0 && !(problem == Problem::rural_postman && entry.flag("required")))
+        return std::nullopt;
+    require<malformed>(link.cost >= 0, "cost-nonnegative", entry, " is a task, but costs ", link.cost);
+    return task;
+}
+
+void read_links(Instance& instance, Json list, int n)
+{
+    require<malformed>(list.size() <= limit::links, "limit-links", list, " has more than ", limit::links, " entries");
+    auto& links = instance.links.emplace();
+    std::vector<std::vector<Arc>> arcs(n);
+    for (auto const entry : list) {
+        int const from = entry["from"].index(n);
+        auto const arc = read_arc(from, entry["to"].index(n), entry["cost"]);
+        Link link{from, arc.head, arc.cost, entry.flag("two_way")};
+        arcs[from].push_back(arc);
+        if (link.two_way)
+            arcs[link.to].push_back({from, arc.cost});
+        if (auto const task = read_link_task(instance.problem, entry, link, static_cast<int>(links.size()))) {
+            link.task = static_cast<int>(instance.tasks.size());
+            add_task(instance, *task);
+        }
+        links.push_back(std::move(link));
+    }
+    instance.graph = Graph(std::move(arcs));
+}
+
+/// A component has two or more vertices, so a k above ⌊n/2⌋ allows nothing more.
+int read_k(Json k, int n)
+{
+    require<malformed>(k.integer() >= 1, "k-positive", k, " is ", k.integer(), ", but must be at least 1");
+    return k.integer() > n / 2 ? n / 2 : k.index(n);
 }
 
 } // namespace
 
-Graph read_graph(Json instance)
+Instance read_instance(Json source)
 {
-    auto const count = instance["n"];
+    std::initializer_list<std::string_view> const names = {"atsp", "steiner-cycle",    "rural-postman", "cvrp",
+                                                           "carp", "prize-collecting", "cycle-cover"};
+    auto const name = source["problem"].one_of(names);
+    auto const problem = static_cast<Problem>(std::ranges::find(names, name) - names.begin());
+    Instance instance{problem, std::string(name)};
+    if (auto const title = source.find("name"))
+        title->text(); // any text will do
+
+    auto const count = source["n"];
     require<malformed>(count.integer() >= 1 && count.integer() <= limit::vertices, "limit-vertices", count, " is ",
                        count.integer(), ", but must be from 1 to ", limit::vertices);
     int const n = count.index(limit::vertices + 1);
-    bool const has_matrix = instance.find("costs").has_value();
-    require<malformed>(has_matrix != instance.find("links").has_value(), "one-graph", instance,
+
+    if (problem == Problem::steiner_cycle)
+        read_terminals(instance, source["terminals"], n);
+    if (problem == Problem::cvrp || problem == Problem::carp)
+        read_depot_and_demands(instance, source, n);
+    if (problem == Problem::prize_collecting)
+        for (auto const penalty : source["penalties"].sized(n))
+            instance.penalties.push_back(read_amount(penalty));
+    if (problem == Problem::cycle_cover)
+        instance.k = read_k(source["k"], n);
+
+    bool const has_matrix = source.find("costs").has_value();
+    require<malformed>(has_matrix != source.find("links").has_value(), "one-graph", source,
                        R"( must have exactly one of "costs" and "links")");
-    return has_matrix ? read_matrix(instance["costs"], n) : read_links(instance["links"], n);
+    if (has_matrix)
+        instance.graph = read_matrix(source["costs"], n);
+    else
+        read_links(instance, source["links"], n);
+    return instance;
 }
 
 } // namespace routecert::checker

@@ -1,4 +1,4 @@
-/// The graph of an instance, from its matrix or its links.
+/// An instance of any of the seven problems, as plain data.
 #pragma once
 
 #include "base/json.hpp"
@@ -6,7 +6,43 @@
 
 namespace routecert::checker {
 
-/// Ensures that every arc costs at least 0.
-Graph read_graph(Json instance);
+enum class Problem { atsp, steiner_cycle, rural_postman, cvrp, carp, prize_collecting, cycle_cover };
+
+constexpr int none = -1; ///< in place of an index
+
+struct Link {
+    int from;
+    int to;
+    Rational cost;
+    bool two_way = false;
+    int task = none;
+};
+
+/// A link that must be crossed, or a vertex that must be visited: that has from = to and costs 0.
+struct Task {
+    int from;
+    int to;
+    Rational cost; ///< t
+    bool two_way = false;
+    int link = none;
+    Rational demand;    ///< q
+    Rational surcharge; ///< service − t
+};
+
+/// Every cost, demand, surcharge and penalty is at least 0. Only a loop that is no task may have any cost.
+struct Instance {
+    Problem problem = Problem::atsp;
+    std::string name_of_problem;
+    Graph graph;
+    std::optional<std::vector<Link>> links; ///< absent for a matrix
+    std::vector<Task> tasks;                ///< the depot, then vertices, then links
+    int depot = none;
+    Rational capacity; ///< D, more than 0 if there is a depot
+    Rational route_cost;
+    std::vector<Rational> penalties; ///< π
+    int k = 0;                       ///< at most ⌊n/2⌋
+};
+
+Instance read_instance(Json source);
 
 } // namespace routecert::checker

@@ -1,16 +1,25 @@
-/// One function per problem. Each checks that the solution is feasible and the bound valid, and recomputes both.
+/// One function per kind of problem. Each checks that the solution is feasible and the bound valid, and recomputes
+/// both.
 #pragma once
 
-#include "base/json.hpp"
+#include "core/walk.hpp"
 
 namespace routecert::checker {
 
-/// Some solution costs `cost`, and none costs less than `bound`.
+/// The solution `walks` costs `cost`, and no solution costs less than `bound`.
 struct Proved {
+    std::vector<Walk> walks;
     Rational cost;
     Rational bound;
+    std::optional<Graph> task_graph; ///< the nodes of the dual, where they are not the instance's own vertices
 };
 
-Proved check_atsp(Json instance, Json solution, Json bound);
+Proved check_atsp(Instance const& instance, Json walks, Json bound);
+/// Steiner cycle and rural postman.
+Proved check_task_tour(Instance const& instance, Json walks, Json bound);
+/// CVRP and CARP.
+Proved check_capacitated(Instance const& instance, Json walks, Json bound);
+Proved check_prize_collecting(Instance const& instance, Json walks, Json bound);
+Proved check_cycle_cover(Instance const& instance, Json walks, Json bound);
 
 } // namespace routecert::checker

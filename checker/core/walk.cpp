@@ -1,24 +1,77 @@
 #include "core/walk.hpp"
 
 namespace routecert::checker {
+namespace {
 
-Walk check_walk(Graph const& graph, Json walk)
+/// Steps count from 1.
+Rational step_cost(Instance const& instance, Walk const& walk, std::size_t step)
 {
-    auto vertices = walk["vertices"].indices(graph.size());
-    require(!vertices.empty(), "walk-nonempty", walk, " has no vertices");
-    require(vertices.front() == vertices.back(), "walk-closed", walk, " begins at vertex ", vertices.front(),
-            " but ends at vertex ", vertices.back());
-
-    Rational total;
-    for (std::size_t step = 1; step < vertices.size(); ++step) {
-        int const tail = vertices[step - 1];
-        int const head = vertices[step];
-        auto const* cost = graph.cost(tail, head);
-        require(cost != nullptr, "walk-arc", "step ", step, " of ", walk, " goes from ", tail, " to ", head,
+    int const tail = walk.vertices[step - 1];
+    int const head = walk.vertices[step];
+    if (walk.links.empty() || !instance.links) {
+        auto const* cost = instance.graph.cost(tail, head);
+        require(cost != nullptr, "walk-arc", "step ", step, " of ", walk.place, " goes from ", tail, " to ", head,
                 ", but there is no such arc");
-        total += *cost;
+        return *cost;
     }
-    return {std::move(vertices), total};
+    int const index = walk.links[step - 1];
+    auto const& link = (*instance.links)[index];
+    bool const forward = tail == link.from && head == link.to;
+    bool const backward = tail == link.to && head == link.from;
+    require(forward || (backward && link.two_way), "walk-link", "step ", step, " of ", walk.place, " goes from ", tail,
+            " to ", head, ", but link ", index, link.two_way ? " joins " : " leads only from ", link.from,
+            link.two_way ? " and " : " to ", link.to);
+    require(tail != head || link.task != none, "walk-loop", "step ", step, " of ", walk.place, " crosses link ", index,
+            ", a loop that is no task");
+    return link.cost;
+}
+
+Walk check_walk(Instance const& instance, Json place)
+{
+    Walk walk{place["vertices"].indices(instance.graph.size()), {}, 0, place};
+    auto const& vertices = walk.vertices;
+    require(!vertices.empty(), "walk-nonempty", place, " has no vertices");
+    require(vertices.front() == vertices.back(), "walk-closed", place, " begins at vertex ", vertices.front(),
+            " but ends at vertex ", vertices.back());
+    if (instance.links && place.find("links"))
+        walk.links = place["links"].sized(vertices.size() - 1).indices(static_cast<int>(instance.links->size()));
+    for (std::size_t step = 1; step < vertices.size(); ++step)
+        walk.cost += step_cost(instance, walk, step);
+    return walk;
+}
+
+} // namespace
+
+std::vector<Walk> check_walks(Instance const& instance, Json list)
+{
+    std::vector<Walk> walks;
+    for (auto const place : list)
+        walks.push_back(check_walk(instance, place));
+    return walks;
+}
+
+std::vector<Walk> check_single_walk(Instance const& instance, Json list, bool needed)
+{
+    require(list.size() == 1 || (list.size() == 0 && !needed), "walk-count", list, " has ", list.size(),
+            " walks, but must have ", needed ? "1" : "at most 1");
+    return check_walks(instance, list);
+}
+
+Rational cost_of(std::vector<Walk> const& walks)
+{
+    Rational total;
+    for (auto const& walk : walks)
+        total += walk.cost;
+    return total;
+}
+
+std::vector<bool> visited_by(std::vector<Walk> const& walks, int n)
+{
+    std::vector<bool> visited(n);
+    for (auto const& walk : walks)
+        for (int const v : walk.vertices)
+            visited[v] = true;
+    return visited;
 }
 
 } // namespace routecert::checker

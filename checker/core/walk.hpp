@@ -1,17 +1,27 @@
-/// Closed walks, of which every solution is made.
+/// Closed walks in the instance's own graph, of which every solution is made.
 #pragma once
 
-#include "base/json.hpp"
-#include "core/graph.hpp"
+#include "core/instance.hpp"
 
 namespace routecert::checker {
 
 struct Walk {
     std::vector<int> vertices;
-    Rational cost;
+    std::vector<int> links; ///< one for each step, or none if the walk takes the cheapest arcs
+    Rational cost;          ///< the sum over the steps
+    Json place;
+    std::vector<int> served; ///< the tasks of a route with a capacity
 };
 
-/// Ensures that the walk ends where it began, that each step is an arc, and that `cost` is the sum over the steps.
-Walk check_walk(Graph const& graph, Json walk);
+/// Ensures that each walk ends where it began, and that each step follows its link or, if it names none, an arc.
+std::vector<Walk> check_walks(Instance const& instance, Json list);
+
+/// The same for a list of one walk, which may be empty unless the walk is `needed`.
+std::vector<Walk> check_single_walk(Instance const& instance, Json list, bool needed);
+
+Rational cost_of(std::vector<Walk> const& walks);
+
+/// For each vertex, whether it is on one of the walks.
+std::vector<bool> visited_by(std::vector<Walk> const& walks, int n);
 
 } // namespace routecert::checker

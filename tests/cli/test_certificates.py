@@ -12,7 +12,7 @@ from support import BIN, ROOT, Case, main
 FOLDER = ROOT / "certificates"
 EXITS = {"rejected": 1, "malformed": 2}
 # No small file breaks these rules. Each has a test of its name below.
-WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-digits", "out-of-memory"}
+WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-tasks", "limit-digits", "out-of-memory"}
 
 
 def examples(folder):
@@ -108,6 +108,11 @@ class RulesWithoutFile(Case):
     def test_limit_links(self):
         text = re.sub(r'"costs": \[\[.*?\]\]', '"links": [' + "0," * 5_000_000 + "0]", self.triangle.read_text())
         self.assert_breaks("limit-links", self.write("links.json", text))
+
+    def test_limit_tasks(self):
+        certificate = json.loads((FOLDER / "accepted" / "steiner-cycle.json").read_text())
+        certificate["instance"].update(n=10_001, terminals=list(range(10_001)))
+        self.assert_breaks("limit-tasks", self.write("tasks.json", certificate))
 
     def test_limit_digits(self):
         def with_digits(count):

@@ -36,6 +36,9 @@ class Output(Case):
              "rejected (dual-feasible): bound charges 2 to the arc from 1 to 0, which costs only 199/100"),
             ("malformed/cost-nonnegative", 2, "instance.costs[0][2] is -5, which is less than 0"),
             ("malformed/unknown-key.in-set", 2, "the key bound.sets[1].note is not part of the format"),
+            ("malformed/unknown-key.misspelt", 2, 'two-way is not part of the format; did you mean "two_way"?'),
+            ("rejected/roots-complete.missing-pair", 1, "bound.pairs must have the roots [0, 1] at index 0"),
+            ("rejected/served-once.never", 1, "vertex 2 is served 0 times in solution.walks"),
             ("malformed/json-syntax.trailing-text", 2, "line 6"),
         ]:
             result = self.check("-", stdin=(FOLDER / f"{name}.json").read_text(), code=code)

@@ -23,7 +23,7 @@ struct Verdict {
     std::string problem;
     std::string cost;
     std::string lower_bound;
-    std::optional<std::string> ratio;     ///< cost / bound; 1 if both are 0, absent if only the bound is
+    std::optional<std::string> ratio;     ///< cost / bound; 1 if both are 0, else absent if the bound is ≤ 0
     std::optional<std::string> guarantee; ///< the factor, if the certificate claims one
     bool optimal = false;                 ///< the cost equals the bound
     std::vector<std::string> layers;      ///< the layers of the checker that passed: "core"

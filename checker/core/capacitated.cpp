@@ -1,0 +1,109 @@
+/// CVRP and CARP: cheapest routes from the depot that serve each task once, and each carry at most the capacity D.
+#include "core/dual.hpp"
+#include "core/problems.hpp"
+#include "core/tasks.hpp"
+
+namespace routecert::checker {
+namespace {
+
+constexpr int depot_node = 0;
+
+/// Adds to the route the tasks that it serves of one kind, and ensures that it passes them.
+/// `task_at` has a task, or none, for each vertex or each link.
+void read_served(Walk& route, char const* key, std::vector<int> passed, std::vector<int> const& task_at)
+{
+    auto const list = route.place["serves"].find(key);
+    if (!list)
+        return;
+    std::ranges::sort(passed);
+    for (auto const entry : *list) {
+        int const index = entry.index(static_cast<int>(task_at.size()));
+        require(task_at[index] != none, "served-demand", entry, " is ", index, ", which has no demand");
+        require(std::ranges::binary_search(passed, index), "served-on-route", entry, " is ", index,
+                ", which is not among the route's ", key);
+        route.served.push_back(task_at[index]);
+    }
+}
+
+void check_load(Instance const& instance, Walk const& route)
+{
+    Rational load;
+    for (int const task : route.served)
+        load += instance.tasks[task].demand;
+    auto const stated = route.place["load"];
+    require(stated.number() == load, "route-load", stated, " is ", stated.number(), ", but the route serves ", load);
+    require(load <= instance.capacity, "route-capacity", route.place, " serves ", load,
+            ", which is more than the capacity ", instance.capacity);
+}
+
+std::vector<Walk> check_routes(Instance const& instance, Json walks)
+{
+    auto const& tasks = instance.tasks;
+    std::vector<int> at_vertex(instance.graph.size(), none);
+    std::vector<int> at_link(instance.links ? instance.links->size() : 0, none);
+    for (int a = depot_node + 1; a < std::ssize(tasks); ++a)
+        (tasks[a].link == none ? at_vertex[tasks[a].from] : at_link[tasks[a].link]) = a;
+
+    auto routes = check_walks(instance, walks);
+    std::vector<std::size_t> times(tasks.size());
+    for (auto& route : routes) {
+        require(route.vertices[0] == instance.depot, "route-depot", route.place, " begins at vertex ",
+                route.vertices[0], ", but the depot is ", instance.depot);
+        read_served(route, "vertices", route.vertices, at_vertex);
+        read_served(route, "links", route.links, at_link);
+        check_load(instance, route);
+        for (int const task : route.served)
+            ++times[task];
+    }
+    for (int a = depot_node + 1; a < std::ssize(tasks); ++a)
+        require(times[a] == 1, "served-once", tasks[a].link == none ? "vertex " : "link ",
+                tasks[a].link == none ? tasks[a].from : tasks[a].link, " is served ", times[a], " times in ", walks,
+                ", but must be served once");
+    return routes;
+}
+
+/// r, a number of routes that must enter the set. Without the depot in it, r − 1 routes are too few if (r − 1)·D <
+/// q(U).
+Rational routes_into(Instance const& instance, WeightedSet const& set)
+{
+    auto const stated = set.place.find("routes");
+    auto routes = stated ? stated->integer() : 1;
+    Rational demand;
+    for (int const task : set.members)
+        demand += instance.tasks[task].demand;
+    bool const has_depot = set.holds(depot_node);
+    require(routes == 1 || (routes > 1 && !has_depot && (routes - 1) * instance.capacity < demand), "set-routes",
+            set.place, " asks for ", routes, " routes, but has ", has_depot ? "the depot and " : "", "demand ", demand,
+            " at capacity ", instance.capacity);
+    return routes;
+}
+
+/// A route costs at least the round trip to each of its tasks, and their shares q/D add up to at most 1.
+Rational radial_bound(Instance const& instance, Graph const& nodes)
+{
+    Rational total;
+    for (auto const& [a, outward] : nodes.leaving(depot_node))
+        total += instance.tasks[a].demand * (outward + *nodes.cost(a, depot_node));
+    return total / instance.capacity;
+}
+
+} // namespace
+
+Proved check_capacitated(Instance const& instance, Json walks, Json bound)
+{
+    auto const routes = check_routes(instance, walks);
+    Rational surcharges; // every solution pays them
+    for (auto const& task : instance.tasks)
+        surcharges += task.surcharge;
+    auto const cost = cost_of(routes) + instance.route_cost * std::ssize(routes) + surcharges;
+
+    auto const dual = read_dual(bound, static_cast<int>(instance.tasks.size()));
+    auto nodes = task_graph(instance);
+    auto cuts = check_tour_bound(nodes, dual);
+    for (auto const& set : dual.sets)
+        cuts += 2 * (routes_into(instance, set) - 1) * set.y;
+    auto const value = std::max(cuts, radial_bound(instance, nodes)) + surcharges;
+    return {routes, cost, value, std::move(nodes)};
+}
+
+} // namespace routecert::checker

@@ -1,0 +1,113 @@
+#include "core/paths.hpp"
+#include <bit>
+#include <queue>
+
+namespace routecert::checker {
+namespace {
+
+/// The vertices in the order in which a depth-first search is done with them.
+std::vector<int> finishing_order(Graph const& graph)
+{
+    std::vector<int> order;
+    std::vector<bool> seen(graph.size());
+    std::vector<std::size_t> tried(graph.size());
+    for (int start = 0; start < graph.size(); ++start) {
+        if (seen[start])
+            continue;
+        for (std::vector<int> path{start}; !path.empty();) {
+            int const u = path.back();
+            seen[u] = true;
+            if (tried[u] == graph.leaving(u).size()) {
+                order.push_back(u);
+                path.pop_back();
+            } else if (int const v = graph.leaving(u)[tried[u]++].head; !seen[v]) {
+                path.push_back(v);
+            }
+        }
+    }
+    return order;
+}
+
+} // namespace
+
+Paths::Paths(Graph const& graph) : out(graph.size())
+{
+    std::vector<Rational> costs;
+    for (int u = 0; u < graph.size(); ++u)
+        for (auto const& arc : graph.leaving(u))
+            costs.push_back(arc.cost);
+    scale = Rational::common_denominator(costs);
+    for (auto const& cost : costs)
+        unreached = std::max(unreached, cost * scale);
+    unreached = unreached * graph.size();
+    for (int u = 0; u < graph.size(); ++u) {
+        for (auto const& [v, cost] : graph.leaving(u))
+            out[u].push_back({v, cost * scale});
+        std::ranges::sort(out[u], {}, &Arc::cost);
+    }
+}
+
+std::vector<Rational> Paths::distances(std::vector<int> const& sources, std::vector<int> const& targets) const
+{
+    using Entry = std::pair<Rational, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    std::vector<Rational> label(out.size(), unreached);
+    for (int const source : sources)
+        queue.emplace(label[source] = 0, source);
+
+    // No target has a label above the ceiling, so a path that costs as much improves none. It is renewed now and then.
+    Rational ceiling;
+    for (std::size_t settled = 0; !queue.empty();) {
+        auto const [distance, u] = queue.top();
+        queue.pop();
+        if (distance > label[u])
+            continue;
+        if (std::has_single_bit(++settled)) {
+            ceiling = 0;
+            for (int const target : targets)
+                ceiling = std::max(ceiling, label[target]);
+        }
+        for (auto const& [v, cost] : out[u]) {
+            auto const through = distance + cost;
+            if (through >= ceiling)
+                break;
+            if (through < label[v])
+                queue.emplace(label[v] = through, v);
+        }
+    }
+    std::vector<Rational> result;
+    result.reserve(targets.size());
+    for (int const target : targets)
+        result.push_back(label[target] / scale);
+    return result;
+}
+
+/// Kosaraju's algorithm: what reaches the vertex that was finished last, and is not yet placed, is its component.
+std::vector<int> strong_components(Graph const& graph)
+{
+    std::vector<std::vector<int>> tails(graph.size());
+    for (int u = 0; u < graph.size(); ++u)
+        for (auto const& arc : graph.leaving(u))
+            tails[arc.head].push_back(u);
+
+    std::vector<int> lowest(graph.size());
+    std::vector<bool> placed(graph.size());
+    for (auto order = finishing_order(graph); !order.empty(); order.pop_back()) {
+        if (placed[order.back()])
+            continue;
+        std::vector<int> component{order.back()};
+        placed[order.back()] = true;
+        for (std::size_t i = 0; i < component.size(); ++i)
+            for (int const u : tails[component[i]])
+                if (!placed[u]) {
+                    placed[u] = true;
+                    component.push_back(u);
+                }
+        int const first = std::ranges::min(component);
+        for (int const v : component)
+            lowest[v] = first;
+    }
+    return lowest;
+}
+
+} // namespace routecert::checker

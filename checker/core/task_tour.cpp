@@ -1,0 +1,49 @@
+/// Steiner cycle and rural postman: a cheapest closed walk that does every task.
+#include "core/dual.hpp"
+#include "core/paths.hpp"
+#include "core/problems.hpp"
+#include "core/tasks.hpp"
+
+namespace routecert::checker {
+namespace {
+
+void require_all_done(Instance const& instance, Walk const& walk)
+{
+    auto const visited = visited_by({walk}, instance.graph.size());
+    auto crossed = walk.links;
+    std::ranges::sort(crossed);
+    for (auto const& task : instance.tasks) {
+        if (task.link == none)
+            require(visited[task.from], "vertex-visited", walk.place, " never visits vertex ", task.from);
+        else
+            require(std::ranges::binary_search(crossed, task.link), "link-crossed", walk.place, " never crosses link ",
+                    task.link);
+    }
+}
+
+/// The optimum if this is the only task: it, and the cheapest way back.
+Rational round_trip(Graph const& graph, Task const& task)
+{
+    Paths const paths(graph);
+    auto back = paths.distances({task.to}, {task.from})[0];
+    if (task.two_way)
+        back = std::min(back, paths.distances({task.from}, {task.to})[0]);
+    return task.cost + back;
+}
+
+} // namespace
+
+Proved check_task_tour(Instance const& instance, Json walks, Json bound)
+{
+    auto const& tasks = instance.tasks;
+    auto const tour = check_single_walk(instance, walks, !tasks.empty());
+    if (!tasks.empty())
+        require_all_done(instance, tour[0]);
+
+    auto const dual = read_dual(bound, static_cast<int>(tasks.size()));
+    auto nodes = task_graph(instance);
+    auto const value = check_tour_bound(nodes, dual);
+    return {tour, cost_of(tour), tasks.size() == 1 ? round_trip(instance.graph, tasks[0]) : value, std::move(nodes)};
+}
+
+} // namespace routecert::checker

@@ -1,0 +1,17 @@
+/// The reduction behind Steiner cycle, rural postman, CVRP and CARP. The nodes are the tasks, and
+///
+///     d(a, b) = t_a/2 + min over their directions of dist(exit of a, entry of b) + t_b/2,
+///
+/// plus the cost per route if b is the depot. Cut a closed walk in the middle of each task that it does. If there are
+/// two or more, each piece leads from a task a to another task b and costs at least d(a, b). So a solution is no
+/// cheaper than some closed walks through the nodes, and a dual for the nodes bounds it.
+#pragma once
+
+#include "core/instance.hpp"
+
+namespace routecert::checker {
+
+/// Requires that the tasks reach each other, as they do once a solution is checked.
+Graph task_graph(Instance const& instance);
+
+} // namespace routecert::checker
