@@ -121,7 +121,7 @@ Instance read_json(Text& text)
     instance.problem = read_problem(text, root["problem"]);
     root.allow_keys(instance_keys);
 
-    if (auto const name = root.find("name"))
+    if (auto const name = root.find("name"); name && !name->is_null())
         instance.name = name->text();
     instance.n = root["n"].integer(1, limits::vertices);
     read_graph(root, instance);

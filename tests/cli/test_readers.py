@@ -152,6 +152,9 @@ class Json(Reading):
         for options in {"sort_keys": True}, {"indent": "\t"}, {"separators": (",", ":")}:
             self.assertEqual(self.read(json.dumps(EXPECTED, **options)), (EXPECTED, []))
 
+    def test_a_null_name_is_no_name(self):
+        self.assertNotIn("name", self.read({**EXPECTED, "name": None})[0])
+
     def test_links(self):
         self.assertEqual(self.read(LINKS), (json.loads(LINKS), []))
         self.assertEqual(self.solve(self.scratch / "in")["cost"], "8")
