@@ -4,14 +4,25 @@
 
 namespace routecert {
 
-AtspTour solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger)
+std::vector<std::vector<Vertex>> Rounding::closed_walks() const
+{
+    auto const& graph = form.instance.graph;
+    if (recursion.arcs.empty())
+        return {{0}};
+    std::vector<std::vector<Vertex>> walks;
+    for (auto const& component : euler_tours(graph, recursion.arcs))
+        walks.push_back(vertices_along(graph, graph.tail(component.front()), component));
+    return walks;
+}
+
+Rounding solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger)
 {
     auto form = strongly_laminar_form(graph, held_karp(graph, ledger), ledger);
     auto recursion = tour(form.instance, connector, ledger);
-    auto const tours = euler_tours(form.instance.graph, recursion.arcs);
-    auto walk = vertices_along(form.instance.graph, 0, tours.empty() ? Path() : tours.front());
-    ledger.ensure_at_most(Lemma::atsp_factor, graph.cost_along(walk), connector.factor() * form.instance.lp());
-    return {std::move(form), std::move(recursion), std::move(walk)};
+    Rounding rounding{std::move(form), std::move(recursion)};
+    ledger.ensure_at_most(Lemma::atsp_factor, graph.cost_along(rounding.closed_walks().front()),
+                          connector.factor() * rounding.lp());
+    return rounding;
 }
 
 } // namespace routecert

@@ -6,16 +6,18 @@
 
 namespace routecert {
 
-struct AtspTour {
+/// An LP optimum, and the arcs that it was rounded to.
+struct Rounding {
     LaminarForm form;
     Recursion recursion;
-    std::vector<Vertex> walk; ///< closed, from vertex 0, along the arcs of the recursion
 
     Rational lp() const { return form.instance.lp(); }
+    /// The vertices of an Euler tour of each component, from its lowest vertex. A lone vertex 0 gives {0}.
+    std::vector<std::vector<Vertex>> closed_walks() const;
 };
 
 /// Requires  the graph is strongly connected.
-/// Ensures   the walk visits every vertex and costs at most α·LP.
-AtspTour solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger);
+/// Ensures   there is one closed walk, it visits every vertex, and it costs at most α·LP.
+Rounding solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger);
 
 } // namespace routecert

@@ -1,4 +1,5 @@
 /// tour(W): a backbone along the diameter of W, the connector for the rest, and tour(L) for each set L that is missed.
+/// The three functions here differ only in the backbone at the top.
 #pragma once
 
 #include "atsp/connector.hpp"
@@ -25,5 +26,16 @@ struct Recursion {
 /// Ensures   the arcs are a tour, and each set W that has a step is toured for at most
 ///           6·value(W) + (2 + η)·(value(W) − D_W).
 Recursion tour(LaminarInstance const& instance, Connector const& connector, Ledger& ledger);
+
+/// Algorithm 3 of the paper: a tour of each component, whose backbone runs from u* to v*, through its l roots and back.
+/// Requires  x(δ(U)) ≥ 2 for the sets that avoid `roots`, and no set of two or more vertices holds a root.
+/// Ensures   c(B) ≤ (l + 2)·cov(B), and the tour costs at most max(α, l + 4) times the component's share of LP.
+Recursion rooted_tours(LaminarInstance const& instance, VertexSet const& roots, Connector const& connector,
+                       Ledger& ledger);
+
+/// The same with the bare roots as the backbone. A root may stay isolated.
+/// Ensures   the arcs are balanced, each component holds a root, and they cost at most α·LP.
+Recursion rooted_forest(LaminarInstance const& instance, VertexSet const& roots, Connector const& connector,
+                        Ledger& ledger);
 
 } // namespace routecert

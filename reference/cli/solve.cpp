@@ -38,12 +38,12 @@ Rational parse_epsilon(std::string_view text)
 
 Options options_of(Arguments const& arguments)
 {
-    Options options;
+    Options options{.paper = arguments.has("--paper")};
     if (auto const engine = arguments.option("--engine"))
         options.engine = parse_engine(*engine);
     if (auto const epsilon = arguments.option("--epsilon")) {
         options.epsilon = parse_epsilon(*epsilon);
-        if (options.engine != Engine::traub_vygen)
+        if (options.engine ? options.engine != Engine::traub_vygen : !options.paper)
             tell("notice: --epsilon has no effect without --engine traub-vygen");
     }
     return options;
@@ -106,6 +106,7 @@ Command solve_command()
             {{"FILE", "", "The instance, in JSON or TSPLIB, or - for standard input"},
              {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
              {"--json", "", "Print the result as one JSON object"},
+             {"--paper", "", "Run the algorithms as published, on traub-vygen, in place of the stronger ones"},
              {"--engine", "NAME", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},
              {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"}},
             "  routecert solve docs/examples/one-way-streets.atsp\n"

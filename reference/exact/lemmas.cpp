@@ -42,6 +42,25 @@ constexpr auto lemma_table = std::to_array<LemmaText>({
     {Lemma::vygen_potential, "vygen-potential", "a restart raises Σ slack^100"},
     {Lemma::traub_vygen_start, "traub-vygen-start", "after a restart every component has c ≤ ℓ"},
     {Lemma::traub_vygen_potential, "traub-vygen-potential", "a restart raises the sorted budgets lexicographically"},
+    {Lemma::task_tour, "task-tour", "d(tour of the tasks) ≤ α·LP"},
+    {Lemma::two_way_mass, "two-way-mass", "Σ t over the two-way tasks ≤ LP"},
+    {Lemma::directions, "directions", "choosing directions adds at most Σ t over the two-way tasks"},
+    {Lemma::greedy_split, "greedy-split", "Algorithm 1's routes cost at most 3·d(C) + 2·radial"},
+    {Lemma::optimal_split, "optimal-split", "the optimal split costs at most d(C) + 2·radial"},
+    {Lemma::capacity_dual, "capacity-dual", "the dual with capacity cuts is worth at least the plain LP"},
+    {Lemma::prize_tour, "prize-tour", "the ATSP LP of the kept vertices ≤ (α + 1)/α·c(x)"},
+    {Lemma::prize_penalties, "prize-penalties", "the dropped vertices' penalties ≤ (α + 1)·Σ π·(1 − s)"},
+    {Lemma::prize_case, "prize-case", "a case's route with its penalties ≤ (α + 1)·(its LP)"},
+    {Lemma::rooted_backbone, "rooted-backbone", "c(B) ≤ (l + 2)·cov(B) for a backbone through l roots"},
+    {Lemma::rooted_tour_cost, "rooted-tour-cost", "Algorithm 3 costs at most max(α, l + 4)·LP on a component"},
+    {Lemma::forest_rooted, "forest-rooted", "each component of the forest holds a root"},
+    {Lemma::forest_cost, "forest-cost", "the rooted forest costs at most α·LP"},
+    {Lemma::root_circulation, "root-circulation", "a circulation through the roots costs at most LP"},
+    {Lemma::rooted_cover, "rooted-cover", "the cover for S is feasible and within the factor of LP(S)"},
+    {Lemma::root_dual, "root-dual", "a leaf's dual proves the value of its LP"},
+    {Lemma::integral_roots, "integral-roots", "LP(S) ≤ a leaf whose root variables are integral"},
+    {Lemma::weak_duality, "weak-duality", "bound ≤ cost"},
+    {Lemma::guarantee, "guarantee", "cost ≤ factor·bound"},
 });
 
 constexpr auto branch_table = std::to_array<BranchText>({
@@ -67,6 +86,8 @@ constexpr auto branch_table = std::to_array<BranchText>({
     {Branch::traub_vygen_restart_b, "traub-vygen-restart-b"},
     {Branch::traub_vygen_keep, "traub-vygen-keep"},
     {Branch::traub_vygen_drop, "traub-vygen-drop"},
+    {Branch::rooted_forest, "rooted-forest"},
+    {Branch::root_fork, "root-fork"},
 });
 
 constexpr bool in_order(auto const& table, auto key)

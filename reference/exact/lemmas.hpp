@@ -43,6 +43,25 @@ enum class Lemma {
     vygen_potential,
     traub_vygen_start,
     traub_vygen_potential,
+    task_tour,
+    two_way_mass,
+    directions,
+    greedy_split,
+    optimal_split,
+    capacity_dual,
+    prize_tour,
+    prize_penalties,
+    prize_case,
+    rooted_backbone,
+    rooted_tour_cost,
+    forest_rooted,
+    forest_cost,
+    root_circulation,
+    rooted_cover,
+    root_dual,
+    integral_roots,
+    weak_duality,
+    guarantee,
 };
 
 struct LemmaText {
@@ -77,6 +96,8 @@ enum class Branch {
     traub_vygen_restart_b,
     traub_vygen_keep,
     traub_vygen_drop,
+    rooted_forest,
+    root_fork,
 };
 
 struct BranchText {

@@ -1,28 +1,60 @@
 #include "formats/certificate.hpp"
 
 #include "formats/json_instance.hpp"
+#include "formats/json_solution.hpp"
+
+#include <array>
 
 namespace routecert {
 
 namespace {
 
-void write_solution(JsonWriter& json, Solution const& solution)
+void write_dual_keys(JsonWriter& json, Dual const& dual)
 {
-    json.begin_object().member("cost", solution.cost).key("walks").begin_array();
-    for (auto const& walk : solution.walks)
-        json.break_line().begin_object().member("vertices", walk.vertices).end_object();
-    json.end_array().end_object();
+    json.member("potentials", dual.potentials).break_line().key("sets").begin_array();
+    for (auto const& set : dual.sets) {
+        json.break_line().begin_object().member("members", set.members).member("y", set.y);
+        if (set.routes != 1)
+            json.member("routes", set.routes);
+        if (set.excused_by != none)
+            json.member("for", set.excused_by);
+        if (set.rooted)
+            json.member("rooted", true);
+        json.end_object();
+    }
+    json.end_array();
+}
+
+void write_part(JsonWriter& json, Bound::Shape shape, std::variant<Dual, Fork> const& part)
+{
+    json.break_line().begin_object();
+    if (auto const* dual = std::get_if<Dual>(&part)) {
+        if (shape == Bound::Shape::tree)
+            json.member("multipliers", dual->multipliers);
+        else if (shape == Bound::Shape::cases)
+            json.member("root", dual->roots.front());
+        else
+            json.member("roots", dual->roots);
+        write_dual_keys(json, *dual);
+    } else {
+        json.key("branch").begin_object().member("members", std::get<Fork>(part).members).end_object();
+    }
+    json.end_object();
 }
 
 void write_bound(JsonWriter& json, Bound const& bound)
 {
-    json.begin_object().member("value", bound.value).break_line().key("potentials").begin_array();
-    for (auto const& potential : bound.dual.potentials)
-        json.value(potential);
-    json.end_array().break_line().key("sets").begin_array();
-    for (auto const& set : bound.dual.sets)
-        json.break_line().begin_object().member("members", set.members).member("y", set.y).end_object();
-    json.end_array().end_object();
+    constexpr std::array keys = {"", "cases", "pairs", "root_sets", "tree"};
+    json.begin_object().member("value", bound.value).break_line();
+    if (bound.shape == Bound::Shape::single) {
+        write_dual_keys(json, std::get<Dual>(bound.parts.front()));
+    } else {
+        json.key(keys.at(static_cast<std::size_t>(bound.shape))).begin_array();
+        for (auto const& part : bound.parts)
+            write_part(json, bound.shape, part);
+        json.end_array();
+    }
+    json.end_object();
 }
 
 void write_guarantee(JsonWriter& json, Guarantee const& guarantee)
@@ -31,6 +63,8 @@ void write_guarantee(JsonWriter& json, Guarantee const& guarantee)
     json.begin_object().member("factor", guarantee.factor).member("engine", is_vygen ? "vygen" : "traub-vygen");
     if (!is_vygen)
         json.member("epsilon", guarantee.connector.epsilon);
+    if (guarantee.paper)
+        json.member("paper", true);
     json.end_object();
 }
 
@@ -41,7 +75,7 @@ std::string write_certificate(Instance const& instance, Result const& result)
     JsonWriter json;
     json.begin_object().member("format", "routecert/1");
     write_instance(json.break_line().key("instance"), instance);
-    write_solution(json.break_line().key("solution"), result.solution);
+    write_solution(json.break_line().key("solution"), instance, result.solution);
     write_bound(json.break_line().key("bound"), result.bound);
     if (result.guarantee)
         write_guarantee(json.break_line().key("guarantee"), *result.guarantee);

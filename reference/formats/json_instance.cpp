@@ -25,9 +25,39 @@ void write_links(JsonWriter& json, std::vector<Link> const& links)
         json.break_line().begin_object().member("from", link.from).member("to", link.to).key("cost").number(link.cost);
         if (link.two_way)
             json.member("two_way", true);
+        if (link.required)
+            json.member("required", true);
+        if (link.demand != 0)
+            json.key("demand").number(link.demand);
+        if (link.service)
+            json.key("service").number(*link.service);
         json.end_object();
     }
     json.end_array();
+}
+
+void write_per_vertex(JsonWriter& json, std::string_view key, std::vector<Rational> const& amounts)
+{
+    if (amounts.empty())
+        return;
+    json.break_line().key(key).begin_array();
+    for (auto const& amount : amounts)
+        json.number(amount);
+    json.end_array();
+}
+
+void write_problem_keys(JsonWriter& json, Instance const& instance)
+{
+    if (instance.problem == Problem::steiner_cycle)
+        json.member("terminals", instance.terminals);
+    if (instance.problem == Problem::cycle_cover)
+        json.member("k", instance.k);
+    if (instance.has_fleet())
+        json.member("depot", instance.depot).key("capacity").number(instance.capacity);
+    if (instance.route_cost != 0)
+        json.key("route_cost").number(instance.route_cost);
+    write_per_vertex(json, "demands", instance.demands);
+    write_per_vertex(json, "penalties", instance.penalties);
 }
 
 } // namespace
@@ -38,6 +68,7 @@ void write_instance(JsonWriter& json, Instance const& instance)
     if (!instance.name.empty())
         json.member("name", instance.name);
     json.member("n", instance.n);
+    write_problem_keys(json, instance);
     if (instance.costs)
         write_costs(json, *instance.costs);
     else

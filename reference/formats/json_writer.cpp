@@ -36,6 +36,14 @@ JsonWriter& JsonWriter::value(std::string_view text)
     return *this;
 }
 
+JsonWriter& JsonWriter::value(std::span<Rational const> list)
+{
+    begin_array();
+    for (auto const& item : list)
+        value(item);
+    return end_array();
+}
+
 JsonWriter& JsonWriter::value(std::span<int const> list)
 {
     begin_array();

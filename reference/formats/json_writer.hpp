@@ -25,6 +25,7 @@ public:
     /// Always a string, such as "12" or "4372/3".
     JsonWriter& value(Rational const& number) { return value(number.str()); }
     JsonWriter& value(std::span<int const> list);
+    JsonWriter& value(std::span<Rational const> list);
     template <std::integral Integer>
     JsonWriter& value(Integer integer)
     {

@@ -6,21 +6,50 @@
 
 #include <fmt/core.h>
 
-#include <array>
+#include <climits>
 
 namespace routecert {
 
 namespace {
 
-constexpr auto instance_keys = std::to_array<std::string_view>({"problem", "name", "n", "costs", "links"});
-constexpr auto link_keys = std::to_array<std::string_view>({"from", "to", "cost", "two_way"});
+using Keys = std::vector<std::string_view>;
+
+/// The keys that `problem` takes, or that any problem does.
+Keys instance_keys(std::optional<Problem> problem)
+{
+    Keys keys = {"problem", "name", "n", "costs", "links"};
+    if (!problem || problem == Problem::steiner_cycle)
+        keys.emplace_back("terminals");
+    if (!problem || problem == Problem::cvrp || problem == Problem::carp)
+        keys.insert(keys.end(), {"depot", "capacity", "demands", "route_cost"});
+    if (!problem || problem == Problem::prize_collecting)
+        keys.emplace_back("penalties");
+    if (!problem || problem == Problem::cycle_cover)
+        keys.emplace_back("k");
+    return keys;
+}
+
+Keys link_keys(Problem problem)
+{
+    Keys keys = {"from", "to", "cost", "two_way"};
+    if (problem == Problem::rural_postman)
+        keys.emplace_back("required");
+    if (problem == Problem::carp)
+        keys.insert(keys.end(), {"demand", "service"});
+    return keys;
+}
+
+Rational read_amount(JsonValue value, std::string_view kind)
+{
+    auto amount = value.number();
+    if (amount < 0)
+        value.fail(fmt::format("is {}, but a {} cannot be negative", amount.str(), kind));
+    return amount;
+}
 
 Rational read_cost(JsonValue value)
 {
-    auto cost = value.number();
-    if (cost < 0)
-        value.fail(fmt::format("is {}, but a cost cannot be negative", cost.str()));
-    return cost;
+    return read_amount(value, "cost");
 }
 
 int read_vertex(JsonValue value, int n)
@@ -54,16 +83,22 @@ CostMatrix read_costs(JsonValue rows, int n)
     return costs;
 }
 
-Link read_link(JsonValue object, int n)
+Link read_link(JsonValue object, int n, Keys const& keys)
 {
-    object.allow_keys(link_keys);
+    object.allow_keys(keys);
     Link link{read_vertex(object["from"], n), read_vertex(object["to"], n), read_cost(object["cost"])};
     if (auto const two_way = object.find("two_way"))
         link.two_way = two_way->boolean();
+    if (auto const required = object.find("required"))
+        link.required = required->boolean();
+    if (auto const demand = object.find("demand"))
+        link.demand = read_amount(*demand, "demand");
+    if (auto const service = object.find("service"); service && (link.service = service->number()) < link.cost)
+        service->fail("is less than the link's cost, which it includes");
     return link;
 }
 
-std::vector<Link> read_links(JsonValue list, int n)
+std::vector<Link> read_links(JsonValue list, int n, Keys const& keys)
 {
     auto const count = list.size();
     if (count > limits::links)
@@ -71,7 +106,7 @@ std::vector<Link> read_links(JsonValue list, int n)
     std::vector<Link> links;
     links.reserve(count);
     for (auto const object : list)
-        links.push_back(read_link(object, n));
+        links.push_back(read_link(object, n, keys));
     return links;
 }
 
@@ -84,9 +119,42 @@ void read_graph(JsonValue root, Instance& instance)
     if (costs)
         instance.costs = read_costs(*costs, instance.n);
     else if (links)
-        instance.links = read_links(*links, instance.n);
+        instance.links = read_links(*links, instance.n, link_keys(instance.problem));
     else
         root.fail(R"(lacks a graph: give "costs" or "links")");
+}
+
+std::vector<Rational> read_per_vertex(JsonValue list, int n, std::string_view kind)
+{
+    require_entry_per_vertex(list, n);
+    std::vector<Rational> amounts;
+    for (auto const entry : list)
+        amounts.push_back(read_amount(entry, kind));
+    return amounts;
+}
+
+void read_fleet(JsonValue root, Instance& instance)
+{
+    instance.depot = read_vertex(root["depot"], instance.n);
+    if ((instance.capacity = root["capacity"].number()) <= 0)
+        root["capacity"].fail(fmt::format("is {}, but must be positive", instance.capacity.str()));
+    if (instance.problem == Problem::cvrp || root.find("demands"))
+        instance.demands = read_per_vertex(root["demands"], instance.n, "demand");
+    if (auto const route_cost = root.find("route_cost"))
+        instance.route_cost = read_cost(*route_cost);
+}
+
+void read_problem_keys(JsonValue root, Instance& instance)
+{
+    if (instance.problem == Problem::steiner_cycle)
+        for (auto const terminal : root["terminals"])
+            instance.terminals.push_back(read_vertex(terminal, instance.n));
+    if (instance.has_fleet())
+        read_fleet(root, instance);
+    if (instance.problem == Problem::prize_collecting)
+        instance.penalties = read_per_vertex(root["penalties"], instance.n, "penalty");
+    if (instance.problem == Problem::cycle_cover)
+        instance.k = root["k"].integer(1, INT_MAX);
 }
 
 Problem read_problem(Text const& text, JsonValue value)
@@ -116,15 +184,16 @@ Instance read_json(Text& text)
 
     // An unknown problem explains its unknown keys, and a misspelt key explains a missing problem.
     if (!root.find("problem"))
-        root.allow_keys(instance_keys);
+        root.allow_keys(instance_keys(std::nullopt));
     Instance instance;
     instance.problem = read_problem(text, root["problem"]);
-    root.allow_keys(instance_keys);
+    root.allow_keys(instance_keys(instance.problem));
 
     if (auto const name = root.find("name"); name && !name->is_null())
         instance.name = name->text();
     instance.n = root["n"].integer(1, limits::vertices);
     read_graph(root, instance);
+    read_problem_keys(root, instance);
     return instance;
 }
 

@@ -45,6 +45,18 @@ std::optional<Detour> cheaper_detour(CostGraph const& graph)
     return std::nullopt;
 }
 
+std::vector<Vertex> first_visits(std::vector<Vertex> const& walk)
+{
+    std::vector<bool> seen(*std::max_element(walk.begin(), walk.end()) + 1);
+    std::vector<Vertex> order;
+    for (Vertex const vertex : walk)
+        if (!seen[vertex]) {
+            seen[vertex] = true;
+            order.push_back(vertex);
+        }
+    return order;
+}
+
 std::vector<Vertex> shortcut(CostGraph const& graph, std::vector<Vertex> const& closed_walk)
 {
     std::vector<int> visits(graph.vertex_count());

@@ -15,6 +15,9 @@ struct Detour {
 /// Nothing if the arcs satisfy the triangle inequality. A strongly connected graph is then complete.
 std::optional<Detour> cheaper_detour(CostGraph const& graph);
 
+/// The vertices of a walk, each at its first visit only.
+std::vector<Vertex> first_visits(std::vector<Vertex> const& walk);
+
 /// A closed walk from the same start, without the repeated visits that can be left out at no extra cost.
 /// Under the triangle inequality, that is all of them.
 std::vector<Vertex> shortcut(CostGraph const& graph, std::vector<Vertex> const& closed_walk);

@@ -13,7 +13,8 @@ namespace routecert {
 
 namespace {
 
-constexpr std::array<std::string_view, 1> problem_names = {"atsp"};
+constexpr std::array<std::string_view, 7> problem_names = {"atsp", "steiner-cycle",    "rural-postman", "cvrp",
+                                                           "carp", "prize-collecting", "cycle-cover"};
 
 void validate_matrix(Instance const& instance)
 {
@@ -40,6 +41,72 @@ void validate_link(Instance const& instance, Link const& link)
         fail(fmt::format("has an end outside the {} vertices", instance.n));
     if (link.cost < 0)
         fail("has the negative cost " + link.cost.str());
+    if (link.required && instance.problem != Problem::rural_postman)
+        fail("is required, which only rural-postman allows");
+    if ((link.demand != 0 || link.service) && instance.problem != Problem::carp)
+        fail("has a demand or a service cost, which only carp allows");
+    if (link.demand < 0)
+        fail("has the negative demand " + link.demand.str());
+    if (link.service && *link.service < link.cost)
+        fail(fmt::format("has the service cost {}, less than its cost {}", link.service->str(), link.cost.str()));
+}
+
+void validate_vertex(Instance const& instance, std::string_view role, int vertex)
+{
+    if (vertex < 0 || vertex >= instance.n)
+        throw InputError(fmt::format("the {} {} is not one of the vertices {} to {}", role,
+                                     instance.numbering.name(vertex), instance.numbering.name(0),
+                                     instance.numbering.name(instance.n - 1)));
+}
+
+void validate_per_vertex(Instance const& instance, std::string_view name, std::vector<Rational> const& values)
+{
+    if (std::ssize(values) != instance.n)
+        throw InputError(fmt::format("{} has {} entries, but n is {}", name, values.size(), instance.n));
+    for (int vertex = 0; vertex < instance.n; ++vertex)
+        if (values[vertex] < 0)
+            throw InputError(fmt::format("{} has the negative entry {} for vertex {}", name, values[vertex].str(),
+                                         instance.numbering.name(vertex)));
+}
+
+void validate_terminals(Instance const& instance)
+{
+    std::vector<bool> seen(instance.n);
+    for (int const terminal : instance.terminals) {
+        validate_vertex(instance, "terminal", terminal);
+        if (seen[terminal])
+            throw InputError("the terminal " + instance.numbering.name(terminal) + " is listed twice");
+        seen[terminal] = true;
+    }
+}
+
+void validate_fleet(Instance const& instance)
+{
+    validate_vertex(instance, "depot", instance.depot);
+    if (instance.capacity <= 0)
+        throw InputError("the capacity is " + instance.capacity.str() + ", but must be positive");
+    if (instance.route_cost < 0)
+        throw InputError("the cost per route is negative: " + instance.route_cost.str());
+    if (instance.problem == Problem::carp && instance.demands.empty())
+        return;
+    validate_per_vertex(instance, "demands", instance.demands);
+    if (instance.demands[instance.depot] != 0)
+        throw InputError(fmt::format("the depot {} has the demand {}, but must have none",
+                                     instance.numbering.name(instance.depot), instance.demands[instance.depot].str()));
+}
+
+void validate_unused(Instance const& instance)
+{
+    auto const refuse = [&](bool misplaced, std::string_view what) {
+        if (misplaced)
+            throw InputError(fmt::format("{} takes no {}", problem_name(instance.problem), what));
+    };
+    refuse(instance.problem != Problem::steiner_cycle && !instance.terminals.empty(), "terminals");
+    refuse(instance.problem != Problem::prize_collecting && !instance.penalties.empty(), "penalties");
+    refuse(instance.problem != Problem::cycle_cover && instance.k != 0, "k");
+    refuse(!instance.has_fleet() &&
+               (instance.depot != 0 || instance.capacity != 0 || !instance.demands.empty() || instance.route_cost != 0),
+           "depot, capacity, demands or cost per route");
 }
 
 } // namespace
@@ -65,6 +132,14 @@ void validate(Instance const& instance)
         validate_matrix(instance);
     for (auto const& link : instance.links)
         validate_link(instance, link);
+    validate_unused(instance);
+    validate_terminals(instance);
+    if (instance.has_fleet())
+        validate_fleet(instance);
+    if (instance.problem == Problem::prize_collecting)
+        validate_per_vertex(instance, "penalties", instance.penalties);
+    if (instance.problem == Problem::cycle_cover && instance.k < 1)
+        throw InputError(fmt::format("k is {}, but must be at least 1", instance.k));
 }
 
 } // namespace routecert

@@ -32,7 +32,19 @@ CostGraph network_of(Instance const& instance)
     return graph;
 }
 
-void require_mutual_reach(Instance const& instance, CostGraph const& network, VertexSet const& vertices)
+std::vector<int> cheapest_links(Instance const& instance, CostGraph const& network)
+{
+    std::vector<int> link_of_arc(network.arc_count(), none);
+    for (int index = static_cast<int>(instance.links.size()) - 1; index >= 0; --index) {
+        auto const& link = instance.links[index];
+        for (Arc const arc : {network.find(link.from, link.to), link.two_way ? network.find(link.to, link.from) : none})
+            if (arc != none && network.cost(arc) == link.cost)
+                link_of_arc[arc] = index;
+    }
+    return link_of_arc;
+}
+
+void require_mutual_reach(Instance const& instance, CostGraph const& network, std::vector<Vertex> const& vertices)
 {
     auto const components = strong_components(network);
     for (Vertex to : vertices) {

@@ -8,7 +8,10 @@ namespace routecert {
 
 CostGraph network_of(Instance const& instance);
 
+/// For each arc of the network of an instance with links, the first link that has its cost.
+std::vector<int> cheapest_links(Instance const& instance, CostGraph const& network);
+
 /// Throws NoSolution, naming two of `vertices`, unless they can all reach each other.
-void require_mutual_reach(Instance const& instance, CostGraph const& network, VertexSet const& vertices);
+void require_mutual_reach(Instance const& instance, CostGraph const& network, std::vector<Vertex> const& vertices);
 
 } // namespace routecert

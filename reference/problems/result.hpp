@@ -1,23 +1,62 @@
-/// What solving a problem yields: all that goes into a certificate.
+/// What solving a problem takes, and what it yields: all that goes into a certificate.
 #pragma once
 
 #include "atsp/atsp.hpp"
+#include "problems/bound.hpp"
 
 namespace routecert {
 
-struct Bound {
-    Rational value;
-    CutDual dual;
+/// One call of the solver.
+struct Run {
+    Run(Instance const& given, Options const& chosen, Ledger& record);
+
+    Instance const& instance;
+    Options const& options;
+    Ledger& ledger;
+    Connector connector;
+    CostGraph network; ///< the cheapest way to step from each vertex to each other
+
+    void report(Progress const& progress) const;
+    bool should_stop() const { return options.stop && options.stop(); }
+    /// Announces an enumeration of `count` LPs. Throws InputError if their duals could not fit into a certificate.
+    long begin_enumeration(std::string_view stage, Rational const& count) const;
+    /// Reports a step of it. Throws Undecided if it is to stop, since a part of an enumeration proves nothing.
+    void continue_enumeration(Progress const& progress) const;
 };
+
+/// How the guaranteed solution came about. Each problem fills the fields that it has.
+struct Derivation {
+    /// The strongly laminar form and the recursion: on the vertices, the tasks, or the `kept` vertices.
+    std::optional<Rounding> rounding;
+    std::vector<int> order;               ///< the tasks or kept vertices, in the order of their first visits
+    std::vector<std::vector<int>> routes; ///< fleets: `order` after splitting, without the depot
+
+    int part = none;         ///< prize-collecting: the case with the lowest value, among the bound's parts
+    Point<Rational> relaxed; ///< its optimum, where z is the share of each penalty that is paid
+    VertexSet kept;          ///< the vertices at or above the threshold
+
+    VertexSet roots; ///< cycle cover
+    bool is_forest = false;
+    ArcMultiset circulation; ///< through the roots of a forest
+};
+
+/// The uncrossed dual of a rounding's LP.
+inline Bound bound_of(Rounding const& rounding)
+{
+    return {rounding.lp(), Bound::Shape::single, {Dual::of(rounding.form.bound)}};
+}
 
 struct Guarantee {
     Connector connector;
+    bool paper = false;
     Rational factor;
 };
 
 struct Result {
     Solution solution;
     Bound bound;
+    Derivation derivation;
+    bool stopped = false; ///< a limit ended the search early
     std::optional<Guarantee> guarantee;
     std::vector<std::string> notices;
 };

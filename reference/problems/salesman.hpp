@@ -6,6 +6,6 @@
 namespace routecert {
 
 /// Throws NoSolution unless the graph is strongly connected.
-Result solve_salesman(Instance const& instance, Connector const& connector, Ledger& ledger);
+Result solve_salesman(Run const& run);
 
 } // namespace routecert

@@ -1,7 +1,7 @@
 #include "solver/solver.hpp"
 
 #include "formats/certificate.hpp"
-#include "problems/salesman.hpp"
+#include "problems/guaranteed.hpp"
 
 namespace routecert {
 
@@ -10,7 +10,7 @@ Result run_solver(Instance const& instance, Options const& options, Ledger& ledg
     validate(instance);
     if (options.epsilon <= 0)
         throw InputError("epsilon is " + options.epsilon.str() + ", but must be positive");
-    return solve_salesman(instance, {options.engine, options.epsilon}, ledger);
+    return guaranteed_result(Run(instance, options, ledger));
 }
 
 Answer solve(Instance const& instance, Options const& options, Ledger& ledger)
@@ -20,6 +20,7 @@ Answer solve(Instance const& instance, Options const& options, Ledger& ledger)
             .unpolished_cost = result.solution.cost,
             .lower_bound = result.bound.value,
             .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
+            .stopped = result.stopped,
             .notices = result.notices,
             .certificate = write_certificate(instance, result)};
 }

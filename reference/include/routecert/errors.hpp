@@ -16,6 +16,11 @@ struct NoSolution : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+/// A limit ended the run before it had a solution and a bound (exit 4).
+struct Undecided : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 /// A statement of a proof failed on this instance: a bug here, or a false lemma (exit 5).
 struct ContractFailure : std::logic_error {
     ContractFailure(std::string const& name, std::string const& detail)

@@ -11,7 +11,7 @@
 
 namespace routecert {
 
-enum class Problem { atsp };
+enum class Problem { atsp, steiner_cycle, rural_postman, cvrp, carp, prize_collecting, cycle_cover };
 
 /// The name in files and on the command line, such as "atsp".
 std::string_view problem_name(Problem problem);
@@ -49,7 +49,11 @@ struct Link {
     int to = 0;
     Rational cost;
     bool two_way = false;
+    bool required = false;           ///< rural postman
+    Rational demand;                 ///< CARP; the link is a task if this is positive
+    std::optional<Rational> service; ///< CARP: what serving the link costs in place of `cost`, and no less
 
+    bool is_task() const { return required || demand > 0; }
     bool operator==(Link const&) const = default;
 };
 
@@ -60,6 +64,7 @@ struct Numbering {
     std::string name(int vertex) const { return std::to_string(vertex + first); }
 };
 
+/// A field that the problem does not use keeps its default.
 struct Instance {
     Problem problem = Problem::atsp;
     std::string name;
@@ -67,7 +72,17 @@ struct Instance {
     std::optional<CostMatrix> costs; ///< the graph, unless `links` is
     std::vector<Link> links;
 
+    std::vector<int> terminals;      ///< Steiner cycle
+    int depot = 0;                   ///< CVRP and CARP, as are the next three
+    Rational capacity;               ///< of each vehicle; the fleet is unlimited
+    std::vector<Rational> demands;   ///< per vertex; CARP may leave it empty
+    Rational route_cost;             ///< paid once per route
+    std::vector<Rational> penalties; ///< prize-collecting: per vertex
+    int k = 0;                       ///< cycle cover: the most components
+
     Numbering numbering;
+
+    bool has_fleet() const { return problem == Problem::cvrp || problem == Problem::carp; }
 };
 
 /// Throws InputError, in one sentence, unless the instance makes sense. It may still have no solution.

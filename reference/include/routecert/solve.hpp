@@ -3,6 +3,8 @@
 
 #include "routecert/instance.hpp"
 
+#include <functional>
+
 namespace routecert {
 
 /// The connector inside the ATSP algorithm, which decides its factor.
@@ -11,14 +13,31 @@ enum class Engine {
     traub_vygen, ///< factor 22 + epsilon
 };
 
+/// Where a long run stands.
+struct Progress {
+    std::string_view stage; ///< such as "pairs" or "branching"
+    long done = 0;          ///< LPs solved in this stage
+    long total = 0;         ///< LPs that it needs, or 0 if that is not known
+    std::optional<Rational> lower_bound;
+    std::optional<Rational> cost;
+};
+
 struct Options {
-    Engine engine = Engine::vygen;
+    std::optional<Engine> engine;       ///< by default vygen, and traub_vygen with `paper`
     Rational epsilon = Rational(1, 10); ///< positive; only traub_vygen uses it
+    bool paper = false;                 ///< the algorithms as published, in place of the stronger and faster ones
+
+    std::function<void(Progress const&)> progress; ///< called often, and first with done = 0
+    std::function<bool()> stop;                    ///< asked often; true ends a search with the best answer so far
 };
 
 /// A closed walk in the instance's own graph.
 struct Walk {
-    std::vector<int> vertices; ///< the last equals the first; a single vertex stays where it is
+    std::vector<int> vertices;        ///< the last equals the first; a single vertex stays where it is
+    std::vector<int> links;           ///< the link of each step; if empty, each step takes the cheapest arc
+    std::vector<int> served_vertices; ///< CVRP and CARP, as are the next two
+    std::vector<int> served_links;
+    Rational load;
 };
 
 struct Solution {
@@ -31,6 +50,7 @@ struct Answer {
     Rational unpolished_cost;          ///< what the approximation algorithm itself paid
     Rational lower_bound;              ///< no solution costs less
     std::optional<Rational> guarantee; ///< the proven factor: cost <= guarantee * lower_bound
+    bool stopped = false;              ///< a limit ended the search before it reached its goal
     std::vector<std::string> notices;  ///< what the user should know, one sentence each
     std::string certificate;           ///< JSON, for routecert::checker::check
 };

@@ -1,0 +1,54 @@
+#include "graph/distances.hpp"
+
+#include "graph/dense_costs.hpp"
+#include "graph/dijkstra.hpp"
+
+namespace routecert {
+
+namespace {
+
+template <class Number>
+void add_searches(std::vector<Rational>& table, CostGraph const& graph, std::span<Number const> costs,
+                  Rational const& factor, VertexSet const& among)
+{
+    for (Vertex const from : among) {
+        auto const tree = dijkstra(graph, costs, from);
+        for (Vertex const to : among)
+            table.push_back(factor == 1 ? tree.distance[to] : tree.distance[to] / factor);
+    }
+}
+
+} // namespace
+
+Distances::Distances(CostGraph const& graph, VertexSet const& among)
+    : graph_(graph), size_(among.size()), place_(graph.vertex_count(), none)
+{
+    for (int place = 0; place < std::ssize(among); ++place)
+        place_[among[place]] = place;
+    table_.reserve(size_ * size_);
+    if (auto dense = 8 * std::ssize(among) > graph.vertex_count() ? DenseCosts::of(graph) : std::nullopt) {
+        dense->close();
+        for (Vertex const from : among)
+            for (Vertex const to : among)
+                table_.push_back(dense->at(from, to).value());
+    } else if (auto const scaled = scale_to_integers(graph.costs(), INT64_MAX / graph.vertex_count())) {
+        add_searches<std::int64_t>(table_, graph, scaled->values, scaled->factor, among);
+    } else {
+        add_searches<Rational>(table_, graph, graph.costs(), 1, among);
+    }
+}
+
+void Distances::extend(std::vector<Vertex>& walk, Vertex to) const
+{
+    Vertex const from = walk.back();
+    if (Arc const direct = graph_.find(from, to); direct != none && graph_.cost(direct) == between(from, to)) {
+        walk.push_back(to);
+        return;
+    }
+    auto const short_enough = [&](Arc arc) { return graph_.cost(arc) <= between(from, to); };
+    auto const path = cheapest_path(graph_, graph_.costs(), from, to, short_enough).value();
+    for (Arc const arc : path)
+        walk.push_back(graph_.head(arc));
+}
+
+} // namespace routecert

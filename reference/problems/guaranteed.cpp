@@ -1,0 +1,77 @@
+#include "problems/guaranteed.hpp"
+
+#include "graph/triangles.hpp"
+#include "problems/cycle_cover.hpp"
+#include "problems/fleet.hpp"
+#include "problems/prize_collecting.hpp"
+#include "problems/rooted_cover.hpp"
+#include "problems/salesman.hpp"
+#include "problems/task_tour.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert {
+
+namespace {
+
+Result approximate(Run const& run)
+{
+    switch (run.instance.problem) {
+    case Problem::atsp:
+        return solve_salesman(run);
+    case Problem::steiner_cycle:
+    case Problem::rural_postman:
+        return solve_task_tour(run);
+    case Problem::cvrp:
+    case Problem::carp:
+        return solve_fleet(run);
+    case Problem::prize_collecting:
+        return solve_prize_collecting(run);
+    case Problem::cycle_cover:
+        return solve_cycle_cover(run);
+    }
+    throw InputError("unknown problem");
+}
+
+std::string revisit_notice(Run const& run, Detour const& detour)
+{
+    auto const name = [&](Vertex vertex) { return run.instance.numbering.name(vertex); };
+    Arc const direct = run.network.find(detour.from, detour.to);
+    return fmt::format("revisits are allowed, and the triangle inequality fails here: {0} -> {1} -> {2} costs {3}, but "
+                       "{0} -> {2} {4}",
+                       name(detour.from), name(detour.via), name(detour.to),
+                       run.network.cost_along({detour.from, detour.via, detour.to}).str(),
+                       direct == none ? "is absent" : "costs " + run.network.cost(direct).str());
+}
+
+} // namespace
+
+Rational factor_of(Run const& run)
+{
+    auto const& instance = run.instance;
+    auto const alpha = run.connector.factor();
+    bool const two_way = std::any_of(instance.links.begin(), instance.links.end(),
+                                     [](Link const& link) { return link.is_task() && link.two_way; });
+    if (instance.problem == Problem::cycle_cover)
+        return cover_factor(run);
+    if (instance.problem == Problem::prize_collecting)
+        return alpha + 1;
+    return (instance.has_fleet() ? (run.options.paper ? 3 : 1) * alpha + 2 : alpha) + (two_way ? 1 : 0);
+}
+
+Result guaranteed_result(Run const& run)
+{
+    auto result = approximate(run);
+    auto const factor = factor_of(run);
+    run.ledger.ensure_at_most(Lemma::weak_duality, result.bound.value, result.solution.cost);
+    if (!result.stopped) {
+        run.ledger.ensure_at_most(Lemma::guarantee, result.solution.cost, factor * result.bound.value);
+        result.guarantee = {run.connector, run.options.paper, factor};
+    }
+    if (run.instance.problem == Problem::atsp || run.instance.problem == Problem::cvrp)
+        if (auto const detour = cheaper_detour(run.network))
+            result.notices.push_back(revisit_notice(run, *detour));
+    return result;
+}
+
+} // namespace routecert

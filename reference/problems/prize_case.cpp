@@ -1,0 +1,105 @@
+#include "problems/prize_case.hpp"
+
+#include "exact/arithmetic.hpp"
+#include "problems/task_tour.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+namespace {
+
+CostGraph without(CostGraph const& graph, VertexSet const& excluded)
+{
+    CostGraph rest;
+    for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+        rest.add_vertex();
+        if (!contains(excluded, tail))
+            for (Arc const arc : graph.out(tail))
+                if (!contains(excluded, graph.head(arc)))
+                    rest.add_arc(graph.head(arc), graph.cost(arc));
+    }
+    return rest;
+}
+
+CutRow visit_or_pay(VertexSet members, Vertex vertex)
+{
+    return {std::move(members), 1, {{vertex, 1}}, false, vertex};
+}
+
+template <class Number>
+std::vector<CutRow> prize_cuts(VertexSet const& roots, VertexSet const& optional, Point<Number> const& point)
+{
+    auto const n = point.z.size();
+    std::vector<CutRow> rows;
+    std::vector<Number> supply(n);
+    std::vector<Number> need(n);
+    supply[roots.front()] = n;
+    if (roots.size() == 2) {
+        need[roots.back()] = 1;
+        for (auto& set : starved_sets(point.x, supply, need))
+            rows.push_back({std::move(set.members)});
+        supply[roots.back()] = n;
+    }
+    for (Vertex const vertex : optional)
+        need[vertex] = 1 - point.z[vertex];
+    for (auto& set : starved_sets(point.x, supply, need))
+        rows.push_back(visit_or_pay(std::move(set.members), set.needy));
+    return rows;
+}
+
+CutOptimum prize_lp(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Run const& run)
+{
+    auto const graph = without(run.network, excluded);
+    auto const optional = difference(difference(indices(run.instance.n), excluded), roots);
+    CutModel model{.extra_costs = run.instance.penalties, .ceiling = walk_ceiling(graph) + sum(run.instance.penalties)};
+    for (Vertex const vertex : optional)
+        model.rows.push_back(visit_or_pay({vertex}, vertex));
+    for (auto const& set : hint.sets)
+        if (auto members = intersection(set.members, optional); contains(members, set.excused_by))
+            model.rows.push_back(visit_or_pay(std::move(members), set.excused_by));
+    auto const separate = [&](auto const& point) { return prize_cuts(roots, optional, point); };
+    auto optimum = solve_cut_lp(graph, model, separate, run.ledger);
+    run.ledger.ensure(Lemma::lp_primal, optimum.point.has_value());
+    return optimum;
+}
+
+} // namespace
+
+PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Run const& run)
+{
+    auto const& penalties = run.instance.penalties;
+    auto const alpha = run.connector.factor();
+    auto const optimum = prize_lp(roots, excluded, hint, run);
+    auto relaxed = optimum.point.value();
+
+    VertexSet kept;
+    std::vector<Task> visits;
+    Rational paid;    // by the LP
+    Rational forgone; // by the rounding
+    for (Vertex const vertex : difference(indices(run.instance.n), excluded)) {
+        paid += penalties[vertex] * relaxed.z[vertex];
+        if (1 - relaxed.z[vertex] >= alpha / (alpha + 1)) {
+            kept.push_back(vertex);
+            visits.push_back(Task::at(vertex));
+        } else {
+            forgone += penalties[vertex];
+        }
+    }
+    TaskMetric const tasks(run.instance, run.network, std::move(visits));
+    PrizeCase result{
+        total(penalties, excluded) + optimum.value, {optimum.potentials, {}, roots}, {}, tour_of_tasks(tasks, run)};
+    result.solution = priced(run.instance, run.network, {tasks.walk(result.derivation.order)});
+
+    run.ledger.ensure_at_most(Lemma::prize_tour, result.derivation.rounding.value().lp(),
+                              (alpha + 1) / alpha * (optimum.value - paid));
+    run.ledger.ensure_at_most(Lemma::prize_penalties, forgone, (alpha + 1) * paid);
+    run.ledger.ensure_at_most(Lemma::prize_case, result.solution.cost, (alpha + 1) * result.value);
+
+    for (auto const& [row, y] : optimum.rows)
+        result.dual.sets.push_back({.members = row.members, .y = y, .excused_by = row.label});
+    result.derivation.relaxed = std::move(relaxed);
+    result.derivation.kept = std::move(kept);
+    return result;
+}
+
+} // namespace routecert

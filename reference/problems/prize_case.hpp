@@ -1,0 +1,25 @@
+/// One case of prize-collecting ATSP: one or two roots are on the route, and some vertices are excluded from it.
+/// With p_w = 1 − s_w the share of w's penalty that is paid, its LP is
+///
+///     min π(excluded) + c(x) + Σ π_w·p_w:   x balanced,   x(δ(U)) ≥ 2·(1 − p_w) for w ∈ U and no root in U,
+///                                           x(δ(U)) ≥ 2 if U separates two roots
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+struct PrizeCase {
+    Rational value;
+    Dual dual;
+    Solution solution;
+    Derivation derivation;
+};
+
+/// Solves the LP, and tours the roots and the vertices with s_w ≥ α/(α + 1). `hint` is the dual of a similar case.
+/// Requires  the roots can reach each other.
+/// Ensures   the ATSP LP of those vertices is at most (α + 1)/α·c(x), the others' penalties are at most
+///           (α + 1)·Σ π_w·p_w, and so the route costs at most (α + 1)·value.
+PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Run const& run);
+
+} // namespace routecert

@@ -1,0 +1,89 @@
+#include "problems/prize_collecting.hpp"
+
+#include "graph/components.hpp"
+#include "problems/prize_case.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+namespace {
+
+std::vector<Vertex> by_decreasing_penalty(Instance const& instance)
+{
+    auto order = indices(instance.n);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](Vertex a, Vertex b) { return instance.penalties[a] > instance.penalties[b]; });
+    return order;
+}
+
+/// Before any case: the best route of at most one vertex, and its cost as the lowest value so far.
+Result without_cases(Bound::Shape shape, Run const& run)
+{
+    Vertex const dearest = by_decreasing_penalty(run.instance).front();
+    auto solution = priced(run.instance, run.network,
+                           run.instance.penalties[dearest] > 0 ? std::vector{Walk{{dearest}}} : std::vector<Walk>());
+    return {solution, {solution.cost, shape}};
+}
+
+void add_case(Result& result, VertexSet const& roots, VertexSet const& excluded, Run const& run)
+{
+    auto& parts = result.bound.parts;
+    auto solved = solve_prize_case(roots, excluded, parts.empty() ? Dual() : std::get<Dual>(parts.back()), run);
+    if (solved.solution.cost < result.solution.cost)
+        result.solution = std::move(solved.solution);
+    if (solved.value < result.bound.value) {
+        result.bound.value = solved.value;
+        result.derivation = std::move(solved.derivation);
+        result.derivation.part = static_cast<int>(parts.size());
+    }
+    parts.emplace_back(std::move(solved.dual));
+}
+
+Result by_ordered_roots(Run const& run)
+{
+    auto result = without_cases(Bound::Shape::cases, run);
+    std::vector<Vertex> earlier;
+    Rational earlier_penalties;
+    for (Vertex const root : by_decreasing_penalty(run.instance)) {
+        run.report(
+            {"cases", std::ssize(earlier), 0, std::min(earlier_penalties, result.bound.value), result.solution.cost});
+        if (!earlier.empty() && earlier_penalties >= result.bound.value)
+            break;
+        if (run.should_stop()) {
+            result.stopped = true;
+            result.bound.value = earlier_penalties;
+            break;
+        }
+        add_case(result, {root}, as_set(earlier), run);
+        earlier.push_back(root);
+        earlier_penalties += run.instance.penalties[root];
+    }
+    return result;
+}
+
+Result by_pairs(Run const& run)
+{
+    auto const components = strong_components(run.network);
+    Rational pairs;
+    for (auto const& members : components.classes)
+        pairs += members.size() * (members.size() - 1) / 2;
+    long const count = run.begin_enumeration("pairs", pairs);
+
+    auto result = without_cases(Bound::Shape::pairs, run);
+    for (Vertex first = 0; first < run.instance.n; ++first)
+        for (Vertex const second : components.classes[components.class_of[first]])
+            if (first < second) {
+                add_case(result, {first, second}, {}, run);
+                run.continue_enumeration({"pairs", std::ssize(result.bound.parts), count, {}, result.solution.cost});
+            }
+    return result;
+}
+
+} // namespace
+
+Result solve_prize_collecting(Run const& run)
+{
+    return run.options.paper ? by_pairs(run) : by_ordered_roots(run);
+}
+
+} // namespace routecert

@@ -1,0 +1,12 @@
+/// Theorem 3 of the paper: prize-collecting ATSP, as the best of some cases that leave no route out.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// Algorithm 2 has a case for each pair of vertices, beside the routes of one vertex. The default orders the vertices
+/// by decreasing penalty and asks which is the first on the route, until the earlier penalties alone are too dear.
+Result solve_prize_collecting(Run const& run);
+
+} // namespace routecert

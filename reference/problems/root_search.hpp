@@ -1,0 +1,12 @@
+/// Cycle cover without enumeration: round the root variables, and branch on them until the factor is reached.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// `fixed` has the lowest vertex of each strong component. The worst case is exponential in k, as in the paper.
+/// Ensures   a leaf with integral z is worth at least LP(S) for its roots S, so the search ends there at the latest.
+Result search_roots(VertexSet const& fixed, Run const& run);
+
+} // namespace routecert

@@ -1,0 +1,26 @@
+/// A cycle cover in which each component holds a vertex of a given root set S. Its LP(S) is that of ATSP with only
+/// these cuts: the sets that avoid S, and the single vertices of S.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// k, but no more than ⌊n/2⌋, since each component has two vertices.
+int effective_k(Instance const& instance);
+
+/// max(α, k + 4) for Algorithm 3, or α + 1 where the rooted forest is allowed and better.
+Rational cover_factor(Run const& run);
+
+struct RootedCover {
+    Solution solution;
+    Derivation derivation;
+
+    Rounding const& rounding() const { return derivation.rounding.value(); }
+};
+
+/// Requires  there are at most k roots, and one in each strong component.
+/// Ensures   no vertex is isolated, there are at most |S| components, and they cost at most cover_factor·LP(S).
+RootedCover rooted_cover(VertexSet const& roots, Run const& run);
+
+} // namespace routecert

@@ -1,0 +1,45 @@
+#include "problems/search_tree.hpp"
+
+namespace routecert {
+
+std::vector<SearchTree::Decision> SearchTree::decisions(int node) const
+{
+    std::vector<Decision> path;
+    for (; nodes_[node].parent != none; node = nodes_[node].parent) {
+        auto const& parent = nodes_[nodes_[node].parent];
+        path.push_back({&std::get<Fork>(parent.part), node != parent.low});
+    }
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
+void SearchTree::prove(int leaf, Dual dual, Rational value)
+{
+    nodes_[leaf].part = std::move(dual);
+    leaves_.emplace(std::move(value), -leaf);
+}
+
+int SearchTree::fork(Fork fork)
+{
+    int const node = lowest_leaf();
+    leaves_.erase(leaves_.begin());
+    nodes_[node].part = std::move(fork);
+    nodes_[node].low = size();
+    nodes_.insert(nodes_.end(), 2, {node});
+    return nodes_[node].low;
+}
+
+Bound SearchTree::bound() &&
+{
+    Bound result{value(), Bound::Shape::tree};
+    for (std::vector<int> pending = {0}; !pending.empty();) {
+        auto& node = nodes_[pending.back()];
+        pending.pop_back();
+        result.parts.push_back(std::move(node.part));
+        if (node.low != none)
+            pending.insert(pending.end(), {node.low + 1, node.low});
+    }
+    return result;
+}
+
+} // namespace routecert

@@ -1,0 +1,45 @@
+#include "problems/task_tour.hpp"
+
+#include "graph/triangles.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+Derivation tour_of_tasks(TaskMetric const& tasks, Run const& run)
+{
+    Derivation derivation{solve_atsp(tasks.graph(), run.connector, run.ledger)};
+    auto const& rounding = derivation.rounding.value();
+    derivation.order = first_visits(rounding.closed_walks().front());
+    run.ledger.ensure_at_most(Lemma::task_tour, tasks.d(derivation.order), run.connector.factor() * rounding.lp());
+    if (tasks.size() > 1)
+        run.ledger.ensure_at_most(Lemma::two_way_mass, tasks.two_way_traversal(), rounding.lp());
+    return derivation;
+}
+
+Solution expand(TaskMetric const& tasks, std::vector<std::vector<int>> const& orders, Run const& run)
+{
+    std::vector<Walk> walks;
+    auto allowed = tasks.two_way_traversal() + service_surcharge(run.instance);
+    for (auto const& order : orders) {
+        walks.push_back(tasks.walk(order));
+        allowed += tasks.d(order);
+    }
+    auto solution = priced(run.instance, run.network, std::move(walks));
+    run.ledger.ensure_at_most(Lemma::directions, solution.cost, allowed);
+    return solution;
+}
+
+Result solve_task_tour(Run const& run)
+{
+    TaskMetric const tasks(run.instance, run.network, tasks_of(run.instance));
+    if (tasks.size() < 2) {
+        // The reduction would say 0, but a lone link must be crossed and the walk must come back. That is optimal.
+        auto solution =
+            priced(run.instance, run.network, tasks.size() == 0 ? std::vector<Walk>() : std::vector{tasks.walk({0})});
+        return {solution, {solution.cost, Bound::Shape::single, {Dual{std::vector<Rational>(tasks.size())}}}};
+    }
+    auto derivation = tour_of_tasks(tasks, run);
+    return {expand(tasks, {derivation.order}, run), bound_of(derivation.rounding.value()), std::move(derivation)};
+}
+
+} // namespace routecert

@@ -1,0 +1,138 @@
+#include "problems/tasks.hpp"
+
+#include "exact/limits.hpp"
+#include "problems/network.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace routecert {
+
+namespace {
+
+/// The vertices where tasks begin or end, once it is clear that they have a metric of a size that fits.
+VertexSet checked_ends(Instance const& instance, CostGraph const& network, std::vector<Task> const& tasks)
+{
+    if (std::ssize(tasks) > limits::matrix_vertices)
+        throw InputError(fmt::format("there are {} tasks, and the limit is {}", tasks.size(), limits::matrix_vertices));
+    std::vector<Vertex> ends;
+    for (auto const& task : tasks)
+        ends.insert(ends.end(), {task.from, task.to});
+    require_mutual_reach(instance, network, ends);
+    return as_set(std::move(ends));
+}
+
+} // namespace
+
+std::vector<Task> tasks_of(Instance const& instance)
+{
+    std::vector<Task> tasks;
+    if (instance.has_fleet())
+        tasks.push_back(Task::at(instance.depot));
+    for (Vertex const terminal : as_set(instance.terminals))
+        tasks.push_back(Task::at(terminal));
+    for (Vertex vertex = 0; vertex < std::ssize(instance.demands); ++vertex)
+        if (instance.demands[vertex] > 0)
+            tasks.push_back(Task::at(vertex, instance.demands[vertex]));
+    for (int index = 0; index < std::ssize(instance.links); ++index)
+        if (auto const& link = instance.links[index]; link.is_task())
+            tasks.push_back({link.from, link.to, index, link.cost, link.two_way, link.demand});
+    return tasks;
+}
+
+TaskMetric::TaskMetric(Instance const& instance, CostGraph const& network, std::vector<Task> tasks)
+    : instance_(instance), network_(network), tasks_(std::move(tasks)),
+      distances_(network, checked_ends(instance, network, tasks_))
+{
+    std::vector<Rational> half;
+    half.reserve(size());
+    for (auto const& task : tasks_)
+        half.push_back(task.traversal / 2);
+    graph_ = CostGraph::tabulate(size(), [&](int first, int second) {
+        Rational gap = distances_.between(tasks_[first].to, tasks_[second].from);
+        for (int out = 0; out < tasks_[first].directions(); ++out)
+            for (int in = 0; in < tasks_[second].directions(); ++in)
+                gap = std::min(gap, distances_.between(tasks_[first].exit(out), tasks_[second].entry(in)));
+        return std::optional(half[first] + gap + half[second] + (second == 0 ? instance.route_cost : 0));
+    });
+    if (!tasks_.empty() && tasks_.back().link != none)
+        link_of_arc_ = cheapest_links(instance, network);
+}
+
+Rational TaskMetric::d(std::vector<int> const& order) const
+{
+    Rational length;
+    for (std::size_t i = 0; i < order.size(); ++i)
+        length += d(order[i], order[(i + 1) % order.size()]);
+    return length;
+}
+
+Rational TaskMetric::two_way_traversal() const
+{
+    Rational traversal;
+    for (auto const& task : tasks_)
+        traversal += task.two_way ? task.traversal : 0;
+    return traversal;
+}
+
+// A cheapest path through the directions, once for each direction of the first task, which is also the last.
+std::vector<int> TaskMetric::best_directions(std::vector<int> const& order) const
+{
+    struct Label {
+        std::optional<Rational> cost;
+        int before = 0;
+    };
+    auto const count = order.size();
+    std::vector<int> directions(count);
+    std::optional<Rational> best;
+    for (int first = 0; first < tasks_[order[0]].directions(); ++first) {
+        std::vector<std::array<Label, 2>> labels(count + 1);
+        labels[0][first].cost = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            auto const& task = tasks_[order[i]];
+            auto const& next = tasks_[order[(i + 1) % count]];
+            for (int out = 0; out < task.directions(); ++out)
+                for (int in = 0; in < next.directions() && labels[i][out].cost; ++in) {
+                    auto const cost = *labels[i][out].cost + distances_.between(task.exit(out), next.entry(in));
+                    if (auto& label = labels[i + 1][in]; !label.cost || cost < *label.cost)
+                        label = {cost, out};
+                }
+        }
+        if (best && labels[count][first].cost >= best)
+            continue;
+        best = labels[count][first].cost;
+        int direction = first;
+        for (auto i = count; i > 0; --i)
+            directions[i - 1] = direction = labels[i][direction].before;
+    }
+    return directions;
+}
+
+Walk TaskMetric::walk(std::vector<int> const& order) const
+{
+    auto const directions = best_directions(order);
+    Walk walk{{tasks_[order[0]].entry(directions[0])}};
+    auto const go_to = [&](Vertex vertex) {
+        distances_.extend(walk.vertices, vertex);
+        for (auto step = walk.links.size(); !link_of_arc_.empty() && step + 1 < walk.vertices.size(); ++step)
+            walk.links.push_back(link_of_arc_[network_.find(walk.vertices[step], walk.vertices[step + 1])]);
+    };
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        auto const& task = tasks_[order[i]];
+        go_to(task.entry(directions[i]));
+        if (task.link != none) {
+            walk.vertices.push_back(task.exit(directions[i]));
+            walk.links.push_back(task.link);
+        }
+        if (instance_.has_fleet() && order[i] != 0) {
+            (task.link == none ? walk.served_vertices : walk.served_links)
+                .push_back(task.link == none ? task.from : task.link);
+            walk.load += task.demand;
+        }
+    }
+    go_to(walk.vertices.front());
+    return walk;
+}
+
+} // namespace routecert

@@ -1,0 +1,64 @@
+/// One reduction for Steiner cycle, rural postman, CVRP and CARP. A *task* is a vertex or a link that must be served,
+/// with traversal cost t. Putting a dummy vertex in the middle of each link gives the metric
+///
+///     d(a, b) = t_a/2 + min over their directions of dist(exit of a, entry of b) + t_b/2
+///
+/// The cost per route is added to the way into the depot.
+#pragma once
+
+#include "graph/distances.hpp"
+#include "routecert/solve.hpp"
+
+namespace routecert {
+
+struct Task {
+    Vertex from = none;
+    Vertex to = none;
+    int link = none;
+    Rational traversal;
+    bool two_way = false;
+    Rational demand;
+
+    static Task at(Vertex vertex, Rational demand = 0) { return {vertex, vertex, none, 0, false, std::move(demand)}; }
+
+    /// Direction 0 is as listed, and 1 the other way.
+    int directions() const { return two_way ? 2 : 1; }
+    Vertex entry(int direction) const { return direction == 0 ? from : to; }
+    Vertex exit(int direction) const { return direction == 0 ? to : from; }
+};
+
+/// The depot if there is one, then the vertex tasks in increasing order, then the link tasks as listed.
+std::vector<Task> tasks_of(Instance const& instance);
+
+class TaskMetric {
+public:
+    /// Throws NoSolution unless the tasks can all reach each other. The rest of the graph does not matter.
+    TaskMetric(Instance const& instance, CostGraph const& network, std::vector<Task> tasks);
+
+    int size() const { return static_cast<int>(tasks_.size()); }
+    Task const& operator[](int task) const { return tasks_[task]; }
+    Distances const& distances() const { return distances_; }
+
+    /// The complete graph on the tasks, with the costs d.
+    CostGraph const& graph() const { return graph_; }
+    Rational d(int first, int second) const { return first == second ? 0 : graph_.cost(graph_.find(first, second)); }
+    /// Along `order` and back to its first task.
+    Rational d(std::vector<int> const& order) const;
+    /// Σ t over the two-way tasks: what choosing their directions can cost beyond d.
+    Rational two_way_traversal() const;
+
+    /// The cheapest closed walk that serves the tasks in this order, each two-way link in its best direction.
+    Walk walk(std::vector<int> const& order) const;
+
+private:
+    std::vector<int> best_directions(std::vector<int> const& order) const;
+
+    Instance const& instance_;
+    CostGraph const& network_;
+    std::vector<Task> tasks_;
+    Distances distances_;
+    CostGraph graph_;
+    std::vector<int> link_of_arc_; // empty unless walks must name their links
+};
+
+} // namespace routecert
