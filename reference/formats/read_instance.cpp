@@ -20,7 +20,9 @@ struct Format {
 /// The first that recognises a file reads it.
 constexpr std::array formats = {
     Format{"json", looks_like_json, read_json},
+    Format{"mcarp", looks_like_mcarp, read_mcarp},
     Format{"tsplib", looks_like_tsplib, read_tsplib},
+    Format{"drpp", looks_like_drpp, read_drpp},
 };
 
 Format const& named_format(std::string_view name)

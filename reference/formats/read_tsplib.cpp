@@ -3,6 +3,7 @@
 #include "exact/wording.hpp"
 #include "formats/readers.hpp"
 #include "formats/tsplib_weights.hpp"
+#include "formats/words.hpp"
 
 #include <fmt/core.h>
 
@@ -10,29 +11,65 @@ namespace routecert {
 
 namespace {
 
-int read_dimension(TsplibFile& file)
+std::vector<Rational> read_demands(TsplibFile& file, int n)
 {
-    auto const value = file.require("DIMENSION").value;
-    auto const n = value.empty() ? std::nullopt : file.text().number(value).to_int64();
-    if (!n || *n < 1 || *n > limits::matrix_vertices)
-        file.text().fail(value, fmt::format("DIMENSION is {}, but must be an integer from 1 to {}", quoted_text(value),
-                                            limits::matrix_vertices));
-    return static_cast<int>(*n);
+    auto const& text = file.text();
+    auto [keyword, rest] = file.require("DEMAND_SECTION");
+    std::vector<Rational> demands(n);
+    std::vector<bool> listed(n);
+    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest)) {
+        int const vertex = text.integer(take_word(line), "the vertex", 1, n) - 1;
+        if (listed[vertex])
+            text.fail(line, fmt::format("DEMAND_SECTION lists vertex {} twice", vertex + 1));
+        listed[vertex] = true;
+        demands[vertex] = text.amount(take_word(line), "the demand");
+        if (!line.empty())
+            text.fail(line, "the demand is followed by " + quoted_text(trim(line)) + ", but a vertex has only one");
+    }
+    if (auto const missing = std::find(listed.begin(), listed.end(), false); missing != listed.end())
+        text.fail(keyword, fmt::format("DEMAND_SECTION lacks vertex {}", missing - listed.begin() + 1));
+    return demands;
+}
+
+/// The section is a list of vertices, with or without a closing -1.
+int read_depot(TsplibFile& file, int n)
+{
+    auto const& text = file.text();
+    auto rest = file.require("DEPOT_SECTION").value;
+    int const depot = text.integer(take_word(rest), "the depot", 1, n) - 1;
+    if (first_word(rest) == "-1")
+        take_word(rest);
+    if (auto const more = take_word(rest); !more.empty())
+        text.fail(more, "DEPOT_SECTION goes on with " + quoted_text(more) + ", but routecert models only one depot");
+    return depot;
 }
 
 } // namespace
 
+bool looks_like_tsplib(std::string_view content)
+{
+    return has_keyword(content, {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT",
+                                 "EDGE_WEIGHT_SECTION"});
+}
+
 Instance read_tsplib(Text& text)
 {
     TsplibFile file(text);
-    file.require_one_of(file.require("TYPE"), {"ATSP", "TSP"});
+    auto const type = file.require("TYPE");
+    file.require_one_of(type, {"ATSP", "TSP", "ACVRP", "CVRP"});
 
     Instance instance;
     instance.numbering.first = 1;
     if (auto const name = file.find("NAME"))
         instance.name = name->value;
-    instance.n = read_dimension(file);
+    instance.n = text.integer(file.require("DIMENSION").value, "DIMENSION", 1, limits::matrix_vertices);
     instance.costs = read_tsplib_weights(file, instance.n);
+    if (upper_case(first_word(type.value)).ends_with("CVRP")) {
+        instance.problem = Problem::cvrp;
+        instance.capacity = text.amount(file.require("CAPACITY").value, "CAPACITY");
+        instance.demands = read_demands(file, instance.n);
+        instance.depot = read_depot(file, instance.n);
+    }
     file.finish();
     return instance;
 }

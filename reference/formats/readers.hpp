@@ -12,4 +12,10 @@ Instance read_json(Text& text);
 bool looks_like_tsplib(std::string_view content);
 Instance read_tsplib(Text& text);
 
+bool looks_like_mcarp(std::string_view content);
+Instance read_mcarp(Text& text);
+
+bool looks_like_drpp(std::string_view content);
+Instance read_drpp(Text& text);
+
 } // namespace routecert

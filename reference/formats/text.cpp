@@ -109,6 +109,24 @@ Rational Text::number(std::string_view word) const
     }
 }
 
+Rational Text::amount(std::string_view word, std::string_view what) const
+{
+    if (word.empty())
+        fail(word, fmt::format("{} is missing", what));
+    auto value = number(word);
+    if (value < 0)
+        fail(word, fmt::format("{} is {}, but cannot be negative", what, quoted_text(word)));
+    return value;
+}
+
+int Text::integer(std::string_view word, std::string_view what, int least, int most) const
+{
+    auto const value = word.empty() ? std::nullopt : number(word).to_int64();
+    if (!value || *value < least || *value > most)
+        fail(word, fmt::format("{} is {}, but must be an integer from {} to {}", what, quoted_text(word), least, most));
+    return static_cast<int>(*value);
+}
+
 Rational parse_number(std::string_view word)
 {
     std::int64_t integer = 0;

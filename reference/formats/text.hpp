@@ -33,6 +33,10 @@ public:
 
     /// The exact value of a word of the content.
     Rational number(std::string_view word) const;
+    /// The same for a number that cannot be negative. `what` names it in a message, such as "the demand".
+    Rational amount(std::string_view word, std::string_view what) const;
+    /// The same for an integer from `least` to `most`.
+    int integer(std::string_view word, std::string_view what, int least, int most) const;
 
 private:
     void replace_content(std::string changed);

@@ -1,7 +1,6 @@
 #include "formats/tsplib_file.hpp"
 
 #include "exact/wording.hpp"
-#include "formats/readers.hpp"
 #include "formats/words.hpp"
 
 #include <fmt/core.h>
@@ -15,7 +14,30 @@ namespace {
 using Entry = TsplibFile::Entry;
 
 constexpr auto known_keywords = std::to_array<std::string_view>(
-    {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "EOF"});
+    {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "EOF",
+     "CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION", "NODES", "REQ_EDGES", "NOREQ_EDGES", "REQ_ARCS", "NOREQ_ARCS",
+     "DUMPING_COST", "DEPOT"});
+
+/// Constraints that routecert drops. That only adds solutions, so a bound holds for the file's own problem too.
+struct Relaxation {
+    std::string_view keyword;
+    std::string_view effect;
+};
+constexpr std::array relaxations = {
+    Relaxation{"VEHICLES", "a solution may have any number of routes"},
+    Relaxation{"SALESMEN", "the number of routes is not held to it"},
+    Relaxation{"DISTANCE", "a route may have any length"},
+    Relaxation{"MAX_TRIP", "a route may have any length"},
+    Relaxation{"SERVICE_TIME", "service takes no time and adds no cost"},
+};
+
+Relaxation const* relaxation_of(std::string_view name)
+{
+    for (auto const& relaxation : relaxations)
+        if (relaxation.keyword == name)
+            return &relaxation;
+    return nullptr;
+}
 
 /// What never changes the problem, unless a reader asks for it.
 constexpr auto harmless_keywords =
@@ -31,7 +53,7 @@ bool is_among(std::span<std::string_view const> words, std::string_view word)
 
 bool is_section(std::string_view name)
 {
-    return name.ends_with("_SECTION");
+    return name.ends_with("_SECTION") || name.starts_with("LIST_");
 }
 
 bool is_letter(char c)
@@ -50,7 +72,8 @@ std::optional<Entry> parse_entry(std::string_view line)
     if (rest.starts_with(':') || rest.starts_with('='))
         return Entry{keyword, skip_blanks(rest.substr(1))};
     auto const name = upper_case(keyword);
-    if (is_section(name) || is_among(known_keywords, name) || is_among(harmless_keywords, name))
+    if (is_section(name) || is_among(known_keywords, name) || is_among(harmless_keywords, name) ||
+        relaxation_of(name) != nullptr)
         return Entry{keyword, rest};
     return std::nullopt;
 }
@@ -64,12 +87,11 @@ std::string_view without_final_eof(std::string_view data)
 
 } // namespace
 
-bool looks_like_tsplib(std::string_view content)
+bool has_keyword(std::string_view content, std::initializer_list<std::string_view> keywords)
 {
     while (!content.empty())
-        if (auto const entry = parse_entry(take_line(content)); entry && upper_case(entry->keyword) != "EOF")
-            if (is_among(known_keywords, upper_case(entry->keyword)))
-                return true;
+        if (auto const entry = parse_entry(take_line(content)); entry && is_among(keywords, upper_case(entry->keyword)))
+            return true;
     return false;
 }
 
@@ -145,7 +167,10 @@ void TsplibFile::finish()
             continue;
         if (is_section(name))
             text_.fail(entry.keyword, "routecert does not model the section " + quoted_text(entry.keyword));
-        text_.notice(entry.keyword, "the keyword " + quoted_text(entry.keyword) + " is ignored");
+        if (auto const* const relaxation = relaxation_of(name))
+            text_.notice(entry.keyword, fmt::format("{} is not modelled: {}", name, relaxation->effect));
+        else
+            text_.notice(entry.keyword, "the keyword " + quoted_text(entry.keyword) + " is ignored");
     }
 }
 

@@ -1,5 +1,6 @@
 /// A TSPLIB file split into its entries: lines of the form `KEYWORD: value`, and sections of data.
-/// They may come in any order and letter case. A reader takes the entries that it knows, and `finish` sees to the rest.
+/// Arc routing files have the same syntax, with sections whose names begin with LIST_.
+/// Entries may come in any order and letter case. A reader takes those that it knows, and `finish` sees to the rest.
 #pragma once
 
 #include "formats/text.hpp"
@@ -42,5 +43,8 @@ private:
     std::vector<Stored> entries_;
     std::string_view last_line_;
 };
+
+/// Whether a line of `content` begins an entry with one of the `keywords`, which are in upper case.
+bool has_keyword(std::string_view content, std::initializer_list<std::string_view> keywords);
 
 } // namespace routecert

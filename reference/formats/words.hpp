@@ -34,6 +34,18 @@ inline std::string_view take_word(std::string_view& rest)
     return {start, rest.data()};
 }
 
+/// As take_word, but any of the `separators` also parts words.
+inline std::string_view take_field(std::string_view& rest, std::string_view separators)
+{
+    auto const at_separator = [&] { return !rest.empty() && separators.find(rest[0]) != std::string_view::npos; };
+    for (rest = skip_blanks(rest); at_separator();)
+        rest = skip_blanks(rest.substr(1));
+    auto const* const start = rest.data();
+    while (!rest.empty() && blank_length(rest) == 0 && !at_separator())
+        rest.remove_prefix(1);
+    return {start, rest.data()};
+}
+
 inline std::string_view first_word(std::string_view text)
 {
     return take_word(text);
@@ -57,6 +69,13 @@ inline std::string_view take_line(std::string_view& rest)
     auto const line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
     return trim(line);
+}
+
+/// The same for the next line that is not blank. It is empty if there is none.
+inline std::string_view take_filled_line(std::string_view& rest)
+{
+    rest = skip_blanks(rest);
+    return take_line(rest);
 }
 
 /// Changes ASCII letters only, whatever the locale.
