@@ -1,4 +1,5 @@
 /// The constant-factor algorithm for ATSP, from the LP to a closed walk.
+/// Proof: proofs-notes/atsp.md.
 #pragma once
 
 #include "atsp/laminar_form.hpp"

@@ -1,5 +1,6 @@
 /// Svensson's algorithm, which connects every vertex of a vertebrate pair to its backbone.
 /// The two engines share this frame and differ in their ConnectorRules.
+/// Proof: proofs-notes/connector.md.
 #pragma once
 
 #include "atsp/start.hpp"

@@ -1,4 +1,5 @@
 /// One step of the recursion: from a set W with a backbone to a vertebrate pair J, and from arcs of J back to G[W].
+/// Proof: proofs-notes/contraction.md.
 #pragma once
 
 #include "atsp/paths.hpp"

@@ -3,6 +3,7 @@
 ///     min c(x):   x balanced,   x(δ(U)) ≥ 2 for ∅ ≠ U ≠ V,   x ≥ 0
 ///
 /// It has no degree equations, so its dual has y ≥ 0 on single vertices too, as the algorithm needs.
+/// Proof: proofs-notes/cut-lp.md.
 #pragma once
 
 #include "lp/cut_lp.hpp"

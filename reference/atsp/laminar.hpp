@@ -1,4 +1,5 @@
 /// Strongly laminar instances: all that the ATSP algorithm needs to know of an optimal pair of LP solutions.
+/// Proof: proofs-notes/laminar-form.md.
 #pragma once
 
 #include "graph/multisets.hpp"

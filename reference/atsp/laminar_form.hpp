@@ -1,4 +1,5 @@
 /// From an optimal pair of LP solutions to a strongly laminar instance.
+/// Proofs: proofs-notes/uncrossing.md, proofs-notes/laminar-form.md.
 #pragma once
 
 #include "atsp/laminar.hpp"

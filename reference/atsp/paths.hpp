@@ -2,6 +2,8 @@
 ///
 ///     value(W) = Σ 2y_L      h(v) = Σ{y_L : v ∈ L}      cov(P) = Σ{2y_L : L meets P}
 ///     D_W = max over u, v ∈ W of h(u) + dist(u, v) + h(v),   with dist inside G[W]
+///
+/// Proof: proofs-notes/nice-paths.md.
 #pragma once
 
 #include "atsp/laminar.hpp"

@@ -1,5 +1,7 @@
 /// tour(W): a backbone along the diameter of W, the connector for the rest, and tour(L) for each set L that is missed.
 /// The three functions here differ only in the backbone at the top.
+/// Proofs: proofs-notes/backbone.md, proofs-notes/recursion.md, proofs-notes/rooted-tours.md,
+/// proofs-notes/rooted-forest.md.
 #pragma once
 
 #include "atsp/connector.hpp"

@@ -1,6 +1,7 @@
 /// The circulation z of the subtour cover. Each vertex has a lower and an upper copy; the witness flow f runs between
 /// the lower copies and x − f between the upper ones. Switch arcs restore balance: down anywhere, up only on B.
 /// The lower arcs are acyclic, so a cycle that avoids B stays on the upper level, where it cannot enter a set.
+/// Proofs: proofs-notes/rerouting.md, proofs-notes/lower-arcs.md, proofs-notes/subtour-cover.md.
 #pragma once
 
 #include "atsp/vertebrate_pair.hpp"

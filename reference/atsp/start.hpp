@@ -1,4 +1,5 @@
 /// The start H̃ of a connector: balanced local arcs off the backbone, paid for by budgets ℓ on the vertices.
+/// Proof: proofs-notes/connector.md.
 #pragma once
 
 #include "atsp/vertebrate_pair.hpp"

@@ -1,4 +1,5 @@
 /// The subtour cover: one rounding of x that reaches out of every component of a partial solution.
+/// Proofs: proofs-notes/subtour-cover.md, proofs-notes/cover-degree.md.
 #pragma once
 
 #include "atsp/vertebrate_pair.hpp"

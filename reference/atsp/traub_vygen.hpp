@@ -1,5 +1,6 @@
 /// The connector of Traub and Vygen (arXiv 1912.00670), with η = 14 + ε. With ε' = ε/(15 + 1/6) and M = mass(off B),
 /// the budget is ℓ(v) = 6(1 + ε')·2y_v + ε'·M/n, and pieces go by decreasing budget.
+/// Proofs: proofs-notes/traub-vygen-restart.md, proofs-notes/traub-vygen-cost.md.
 #pragma once
 
 #include "atsp/connector.hpp"

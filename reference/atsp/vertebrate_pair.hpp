@@ -1,4 +1,5 @@
 /// A strongly laminar instance J with a backbone B that meets each of its sets of two or more vertices.
+/// Proof: proofs-notes/contraction.md.
 #pragma once
 
 #include "atsp/laminar.hpp"

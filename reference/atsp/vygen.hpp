@@ -1,5 +1,6 @@
 /// The connector of Vygen's preprint (arXiv 2603.14334), with γ = 12/5 and ε = 1/50, which give η < 7.
 /// With M = mass(off B), the budget is ℓ(v) = max(γ·2y_v, ε·M/n), and pieces go by decreasing slack.
+/// Proofs: proofs-notes/vygen-restart.md, proofs-notes/vygen-cost.md.
 #pragma once
 
 #include "atsp/connector.hpp"

@@ -1,6 +1,8 @@
 /// The witness flow f, which leads everything that enters a set of the family on to the backbone:
 ///
 ///     f = x where the rank rises,   f = 0 where it falls,   0 ≤ f ≤ x elsewhere,   outflow ≥ inflow off B
+///
+/// Proof: proofs-notes/witness-flow.md.
 #pragma once
 
 #include "atsp/vertebrate_pair.hpp"

@@ -67,6 +67,7 @@ enum class Lemma {
 struct LemmaText {
     Lemma lemma;
     std::string_view name;
+    std::string_view page; ///< proofs-notes/PAGE.md proves it, and lists it under "Contracts"
     std::string_view statement;
 };
 

@@ -5,6 +5,7 @@
 ///
 /// A problem brings its extra variables z, its first rows, and a function that finds violated rows.
 /// Since x is balanced, half of x(δ(U)) enters U. Rows are kept in that form, which has half the nonzeros.
+/// Proof: proofs-notes/cut-lp.md.
 #pragma once
 
 #include "exact/ledger.hpp"

@@ -1,4 +1,5 @@
 /// Theorem 4 of the paper: closed walks that leave every vertex and form at most k components.
+/// Proof: proofs-notes/root-sets.md.
 #pragma once
 
 #include "problems/result.hpp"

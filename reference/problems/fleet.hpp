@@ -1,4 +1,5 @@
 /// Theorem 2 of the paper: capacitated vehicle and arc routing, by cutting one tour of the tasks into routes.
+/// Proof: proofs-notes/fleet.md.
 #pragma once
 
 #include "problems/result.hpp"

@@ -1,4 +1,5 @@
 /// The approximation algorithm of each problem, and its factor.
+/// Proof: proofs-notes/guarantees.md.
 #pragma once
 
 #include "problems/result.hpp"

@@ -3,6 +3,8 @@
 ///
 ///     min π(excluded) + c(x) + Σ π_w·p_w:   x balanced,   x(δ(U)) ≥ 2·(1 − p_w) for w ∈ U and no root in U,
 ///                                           x(δ(U)) ≥ 2 if U separates two roots
+///
+/// Proofs: proofs-notes/prize-bound.md, proofs-notes/prize-rounding.md.
 #pragma once
 
 #include "problems/result.hpp"

@@ -1,4 +1,5 @@
 /// Theorem 3 of the paper: prize-collecting ATSP, as the best of some cases that leave no route out.
+/// Proof: proofs-notes/prize-collecting.md.
 #pragma once
 
 #include "problems/result.hpp"

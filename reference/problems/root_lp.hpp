@@ -3,6 +3,7 @@
 ///     min c(x):   x balanced,   x(δ(v)) ≥ 2,   x(δ(U)) + 2·z(U) ≥ 2 for U ≠ ∅,   z(V) ≤ k,   z ≥ 0
 ///
 /// Some roots are fixed, and the decisions of a search tree add z(U) = 0 or z(U) ≥ 1.
+/// Proof: proofs-notes/root-lp.md.
 #pragma once
 
 #include "problems/result.hpp"

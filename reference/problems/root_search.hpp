@@ -1,4 +1,5 @@
 /// Cycle cover without enumeration: round the root variables, and branch on them until the factor is reached.
+/// Proof: proofs-notes/root-search.md.
 #pragma once
 
 #include "problems/result.hpp"

@@ -1,5 +1,6 @@
 /// A cycle cover in which each component holds a vertex of a given root set S. Its LP(S) is that of ATSP with only
 /// these cuts: the sets that avoid S, and the single vertices of S.
+/// Proofs: proofs-notes/root-sets.md, proofs-notes/rooted-forest.md.
 #pragma once
 
 #include "problems/result.hpp"

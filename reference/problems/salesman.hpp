@@ -1,4 +1,5 @@
 /// ATSP on an instance as the user gave it.
+/// Proof: proofs-notes/atsp.md.
 #pragma once
 
 #include "problems/result.hpp"

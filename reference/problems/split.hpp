@@ -1,4 +1,5 @@
 /// Cutting a tour C of the tasks into routes within the capacity D. Task 0 is the depot.
+/// Proofs: proofs-notes/greedy-split.md, proofs-notes/optimal-split.md.
 #pragma once
 
 #include "problems/tasks.hpp"

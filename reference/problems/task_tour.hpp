@@ -1,4 +1,5 @@
 /// Theorem 1 of the paper: Steiner cycle and rural postman, by ATSP on the metric of the tasks.
+/// Proof: proofs-notes/task-tour.md.
 #pragma once
 
 #include "problems/result.hpp"

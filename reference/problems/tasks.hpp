@@ -4,6 +4,7 @@
 ///     d(a, b) = t_a/2 + min over their directions of dist(exit of a, entry of b) + t_b/2
 ///
 /// The cost per route is added to the way into the depot.
+/// Proof: proofs-notes/task-metric.md.
 #pragma once
 
 #include "graph/distances.hpp"
