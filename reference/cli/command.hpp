@@ -9,7 +9,7 @@
 namespace routecert::cli {
 
 /// The exit codes (docs/commands.md).
-enum class Exit { verified = 0, rejected = 1, bad_input = 2, no_solution = 3, contract_failed = 5 };
+enum class Exit { verified = 0, rejected = 1, bad_input = 2, no_solution = 3, undecided = 4, contract_failed = 5 };
 
 struct Parameter {
     std::string name;  ///< "--cert" for an option, "FILE" for a required operand

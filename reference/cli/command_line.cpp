@@ -19,6 +19,7 @@ Exit codes:
   1  the certificate is rejected
   2  bad usage, or a file that cannot be read or written, or is past a limit
   3  the instance has no solution
+  4  undecided: a limit ended the run before it proved its guarantee
   5  a contract failed, which is a bug in routecert; the instance is saved)";
 
 void declare(CLI::App& app, Command const& command)
@@ -77,7 +78,7 @@ std::optional<Invocation> parse_command_line(std::span<Command const> commands, 
     app.require_subcommand(0, 1);
     app.get_formatter()->label("SUBCOMMAND", "COMMAND");
     app.get_formatter()->label("Positionals", "Arguments");
-    app.get_formatter()->column_width(20);
+    app.get_formatter()->column_width(24);
     std::string examples;
     for (auto const& command : commands) {
         declare(app, command);

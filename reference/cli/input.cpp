@@ -4,7 +4,6 @@
 #include "cli/output.hpp"
 #include "exact/limits.hpp"
 #include "exact/wording.hpp"
-#include "routecert/formats.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -45,13 +44,14 @@ std::optional<std::string> read_file(std::string const& path, std::size_t most_b
     return bytes;
 }
 
-Instance load_instance(std::string const& path)
+Instance load_instance(std::string const& path, ReadOptions options)
 {
     auto const name = input_name(path);
     auto const bytes = read_file(path, limits::file_bytes);
     if (!bytes)
         throw InputError(fmt::format("{}: the file has more than {} bytes, the limit", name, limits::file_bytes));
-    auto file = read_instance(*bytes, {.file_name = name});
+    options.file_name = name;
+    auto file = read_instance(*bytes, options);
     tell_notices(file.notices);
     return std::move(file.instance);
 }

@@ -1,7 +1,7 @@
 /// Reads the files that the user names. "-" is standard input. Failures are InputError.
 #pragma once
 
-#include "routecert/instance.hpp"
+#include "routecert/formats.hpp"
 
 #include <string>
 
@@ -14,6 +14,6 @@ std::string input_name(std::string const& path);
 std::optional<std::string> read_file(std::string const& path, std::size_t most_bytes);
 
 /// The instance in a file. The reader's notices go to standard error.
-Instance load_instance(std::string const& path);
+Instance load_instance(std::string const& path, ReadOptions options);
 
 } // namespace routecert::cli

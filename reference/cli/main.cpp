@@ -32,6 +32,8 @@ Exit run(int count, char const* const* words)
         return fail(Exit::bad_input, "malformed", "there is not enough memory");
     } catch (NoSolution const& error) {
         return fail(Exit::no_solution, "infeasible", error.what());
+    } catch (Undecided const& error) {
+        return fail(Exit::undecided, "undecided", error.what());
     } catch (std::exception const& error) {
         return fail(Exit::contract_failed, "failed", error.what());
     }

@@ -3,14 +3,18 @@
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
+#include "cli/read_options.hpp"
+#include "cli/solution_rows.hpp"
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
 #include "exact/wording.hpp"
+#include "formats/json_solution.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <array>
+#include <chrono>
 
 namespace routecert::cli {
 
@@ -24,16 +28,25 @@ Engine parse_engine(std::string_view name)
     return name == names[0] ? Engine::vygen : Engine::traub_vygen;
 }
 
-Rational parse_epsilon(std::string_view text)
+Rational parse_positive(std::string_view option, std::string_view text)
 {
     try {
-        auto epsilon = Rational::parse(text);
-        if (epsilon <= 0)
+        auto value = Rational::parse(text);
+        if (value <= 0)
             throw InputError(quoted_text(text) + " is not positive");
-        return epsilon;
+        return value;
     } catch (InputError const& error) {
-        throw InputError(fmt::format("--epsilon: {}", error.what()));
+        throw InputError(fmt::format("{}: {}", option, error.what()));
     }
+}
+
+/// True once so many seconds have passed, counted from now.
+std::function<bool()> timer(double seconds)
+{
+    using Clock = std::chrono::steady_clock;
+    return [seconds, start = Clock::now()] {
+        return std::chrono::duration<double>(Clock::now() - start).count() >= seconds;
+    };
 }
 
 Options options_of(Arguments const& arguments)
@@ -42,42 +55,36 @@ Options options_of(Arguments const& arguments)
     if (auto const engine = arguments.option("--engine"))
         options.engine = parse_engine(*engine);
     if (auto const epsilon = arguments.option("--epsilon")) {
-        options.epsilon = parse_epsilon(*epsilon);
+        options.epsilon = parse_positive("--epsilon", *epsilon);
         if (options.engine ? options.engine != Engine::traub_vygen : !options.paper)
             tell("notice: --epsilon has no effect without --engine traub-vygen");
     }
+    if (auto const seconds = arguments.option("--time-limit"))
+        options.stop = timer(parse_positive("--time-limit", *seconds).approximate());
     return options;
 }
 
-std::string summary(Instance const& instance, VerifiedAnswer const& result)
+std::string summary(Instance const& instance, Options const& options, VerifiedAnswer const& result)
 {
-    auto text = instance.name.empty() ? "" : summary_row("instance", printable(instance.name));
-    text += summary_row("problem", fmt::format("{}, {} {}", result.verdict.problem, instance.n,
-                                               instance.n == 1 ? "vertex" : "vertices"));
-    text += verified_rows(result.verdict);
-    for (auto const& walk : result.answer.solution.walks) {
-        std::string vertices;
-        for (int const vertex : walk.vertices)
-            vertices += instance.numbering.name(vertex) + ' ';
-        text += summary_row("tour", vertices);
-    }
-    return text;
+    return instance_rows(instance) +
+           summary_row("mode", options.paper ? "paper (the algorithms as published)" : "default") +
+           verified_rows(result.verdict) + solution_rows(instance, result.answer.solution);
 }
 
-std::string as_json(VerifiedAnswer const& result)
+std::string as_json(Instance const& instance, VerifiedAnswer const& result)
 {
     JsonWriter json;
     write_verdict(json.begin_object(), result.verdict);
-    json.member("unpolished_cost", result.answer.unpolished_cost).key("walks").begin_array();
-    for (auto const& walk : result.answer.solution.walks)
-        json.begin_object().member("vertices", walk.vertices).end_object();
-    return json.end_array().end_object().finish();
+    json.member("stopped", result.answer.stopped).member("unpolished_cost", result.answer.unpolished_cost);
+    write_walks(json.key("walks"), instance, result.answer.solution.walks);
+    return json.end_object().finish();
 }
 
 Exit run(Arguments const& arguments)
 {
     auto const& path = arguments.operand("FILE");
     auto const options = options_of(arguments);
+    auto const read_options = read_options_of(arguments);
     std::optional<OutputFile> certificate;
     if (auto const out = arguments.option("--cert"))
         certificate = OutputFile(*out, {path});
@@ -85,34 +92,41 @@ Exit run(Arguments const& arguments)
     if (output_is_taken && arguments.has("--json"))
         throw InputError("--cert and --json cannot both write to standard output");
 
-    auto const instance = load_instance(path);
+    auto const instance = load_instance(path, read_options);
     auto const result = verified_solve(instance, options, input_name(path));
     tell_notices(result.answer.notices);
     if (certificate)
         certificate->write(result.answer.certificate);
     if (output_is_taken)
-        write_all(STDERR_FILENO, summary(instance, result));
+        write_all(STDERR_FILENO, summary(instance, options, result));
     else
-        print(arguments.has("--json") ? as_json(result) : summary(instance, result));
-    return Exit::verified;
+        print(arguments.has("--json") ? as_json(instance, result) : summary(instance, options, result));
+    if (!result.answer.stopped)
+        return Exit::verified;
+    tell(fmt::format("{}: {} ended the search before it proved the guarantee; the solution and the bound are verified",
+                     input_name(path), options.stop && options.stop() ? "the time limit" : "the limit on its size"));
+    return Exit::undecided;
 }
 
 } // namespace
 
 Command solve_command()
 {
-    return {"solve",
-            "Find a tour and a lower bound, and verify both",
-            {{"FILE", "", "The instance, in JSON or TSPLIB, or - for standard input"},
+    return {
+        "solve", "Find a solution and a lower bound, and verify both",
+        with_read_parameters(
+            {{"FILE", "", "The instance, or - for standard input"},
              {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
              {"--json", "", "Print the result as one JSON object"},
              {"--paper", "", "Run the algorithms as published, on traub-vygen, in place of the stronger ones"},
              {"--engine", "NAME", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},
-             {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"}},
-            "  routecert solve docs/examples/one-way-streets.atsp\n"
-            "  routecert solve instance.json --cert proof.json\n"
-            "  routecert solve instance.json --engine traub-vygen --epsilon 1/100 --json\n",
-            run};
+             {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"},
+             {"--time-limit", "SECONDS", "End a search over many LPs after this time, with the best answer so far"}}),
+        "  routecert solve docs/examples/one-way-streets.atsp\n"
+        "  routecert solve instance.json --cert proof.json\n"
+        "  routecert solve docs/examples/one-way-streets.atsp --terminals 1,5,9\n"
+        "  routecert solve instance.json --engine traub-vygen --epsilon 1/100 --json\n",
+        run};
 }
 
 } // namespace routecert::cli

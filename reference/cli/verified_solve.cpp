@@ -1,6 +1,7 @@
 #include "cli/verified_solve.hpp"
 
 #include "cli/output_file.hpp"
+#include "cli/progress.hpp"
 #include "exact/wording.hpp"
 #include "routecert/formats.hpp"
 
@@ -11,6 +12,14 @@
 namespace routecert::cli {
 
 namespace {
+
+Answer solve_with_progress(Instance const& instance, Options options)
+{
+    ProgressDisplay display(instance.n);
+    if (options.paper)
+        options.progress = [&](Progress const& progress) { display.show(progress); };
+    return solve(instance, options);
+}
 
 checker::Verdict verify(Answer const& answer)
 {
@@ -47,13 +56,15 @@ std::string save(Instance const& instance)
 VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name)
 {
     try {
-        auto answer = solve(instance, options);
+        auto answer = solve_with_progress(instance, options);
         auto verdict = verify(answer);
         return {std::move(answer), std::move(verdict)};
     } catch (InputError const& error) {
         throw InputError(file_name + ": " + error.what());
     } catch (NoSolution const& error) {
         throw NoSolution(file_name + ": " + error.what());
+    } catch (Undecided const& error) {
+        throw Undecided(file_name + ": " + error.what());
     } catch (std::bad_alloc const&) {
         throw;
     } catch (std::exception const& error) {

@@ -11,8 +11,9 @@ struct VerifiedAnswer {
     checker::Verdict verdict;
 };
 
-/// Throws InputError or NoSolution, naming `file_name`. Any other failure, such as a certificate that the checker
-/// rejects, is our bug: the instance is then saved, and a std::logic_error names that file and the contract.
+/// Shows the progress of a long run. Throws InputError, NoSolution or Undecided, naming `file_name`. Any other failure,
+/// such as a certificate that the checker rejects, is our bug: the instance is then saved, and a std::logic_error
+/// names that file and the contract.
 VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name);
 
 } // namespace routecert::cli

@@ -2,6 +2,7 @@
 #include "routecert/formats.hpp"
 
 #include "exact/wording.hpp"
+#include "formats/change_problem.hpp"
 #include "formats/readers.hpp"
 #include "formats/words.hpp"
 
@@ -43,7 +44,7 @@ Format const& detected_format(Text const& text)
             return format;
     auto rest = skip_blanks(text.content());
     auto const line = take_line(rest);
-    text.fail(line, "the file is neither JSON nor TSPLIB: it begins with " + quoted_text(line));
+    text.fail(line, "the file is in no format that routecert reads: it begins with " + quoted_text(line));
 }
 
 } // namespace
@@ -55,12 +56,15 @@ InstanceFile read_instance(std::string_view bytes, ReadOptions const& options)
         text.fail("the file is empty");
     auto const& format = options.format.empty() ? detected_format(text) : named_format(options.format);
     auto instance = format.read(text);
+    auto notices = text.notices();
     try {
+        if (auto const dropped = change_problem(instance, options))
+            notices.push_back(printable(options.file_name) + ": " + *dropped);
         validate(instance);
     } catch (InputError const& error) {
         text.fail(error.what());
     }
-    return {std::move(instance), text.notices()};
+    return {std::move(instance), std::move(notices)};
 }
 
 } // namespace routecert

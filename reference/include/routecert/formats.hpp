@@ -11,7 +11,11 @@ namespace routecert {
 
 struct ReadOptions {
     std::string file_name = "input"; ///< for messages only
-    std::string format;              ///< "json" or "tsplib"; if empty, the content decides
+    std::string format;              ///< "json", "tsplib", "mcarp" or "drpp"; if empty, the content decides
+
+    std::optional<Problem> problem;            ///< to pose on the file's graph, in place of its own
+    std::optional<int> k;                      ///< implies cycle cover
+    std::optional<std::vector<int>> terminals; ///< numbered as in the file; implies Steiner cycle
 };
 
 struct InstanceFile {

@@ -1,0 +1,62 @@
+#include "cli/read_options.hpp"
+
+#include "exact/wording.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <climits>
+
+namespace routecert::cli {
+
+namespace {
+
+int parse_integer(std::string_view option, std::string_view word, int least)
+{
+    int value = 0;
+    auto const* const end = word.data() + word.size();
+    auto const [stop, error] = std::from_chars(word.data(), end, value);
+    if (error != std::errc() || stop != end || value < least)
+        throw InputError(
+            fmt::format("{}: {} is not an integer from {} to {}", option, quoted_text(word), least, INT_MAX));
+    return value;
+}
+
+std::vector<int> parse_terminals(std::string_view list)
+{
+    std::vector<int> terminals;
+    for (auto word = take_field(list, ","); !word.empty(); word = take_field(list, ","))
+        terminals.push_back(parse_integer("--terminals", word, 0));
+    if (terminals.empty())
+        throw InputError("--terminals needs at least one vertex");
+    return terminals;
+}
+
+} // namespace
+
+std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters)
+{
+    parameters.insert(parameters.end(),
+                      {{"--problem", "P",
+                        "Pose P on the file's graph: atsp, steiner-cycle, rural-postman, cvrp, carp,\n"
+                        "prize-collecting or cycle-cover"},
+                       {"--k", "K", "Cover the graph by at most K cycles"},
+                       {"--terminals", "LIST", "Visit only these vertices, such as 1,5,9, numbered as in the file"},
+                       {"--format", "F", "json, tsplib, mcarp or drpp (by default the content decides)"}});
+    return parameters;
+}
+
+ReadOptions read_options_of(Arguments const& arguments)
+{
+    ReadOptions options{.format = arguments.option("--format").value_or("")};
+    if (auto const problem = arguments.option("--problem"))
+        options.problem = parse_problem(*problem);
+    if (auto const k = arguments.option("--k"))
+        options.k = parse_integer("--k", *k, 1);
+    if (auto const terminals = arguments.option("--terminals"))
+        options.terminals = parse_terminals(*terminals);
+    return options;
+}
+
+} // namespace routecert::cli
