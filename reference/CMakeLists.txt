@@ -19,6 +19,7 @@ target_link_libraries(routecert_reference
 
 file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 add_library(routecert_lab STATIC ${lab_sources})
+add_library(routecert::lab ALIAS routecert_lab)
 target_include_directories(routecert_lab PUBLIC .)
 target_link_libraries(routecert_lab PUBLIC routecert::reference routecert::checker fmt::fmt)
 

@@ -40,5 +40,6 @@ struct Command {
 
 Command solve_command();
 Command check_command();
+Command generate_command();
 
 } // namespace routecert::cli

@@ -1,0 +1,54 @@
+/// routecert generate
+#include "routecert/generate.hpp"
+
+#include "cli/command.hpp"
+#include "cli/output_file.hpp"
+#include "cli/whole_number.hpp"
+#include "routecert/formats.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert::cli {
+
+namespace {
+
+std::string listing(Problem problem)
+{
+    std::string text;
+    for (auto const& [name, description, metric] : families(problem))
+        text += fmt::format("{:15}{:8}{}\n", name, metric ? "metric" : "", description);
+    return text;
+}
+
+Exit run(Arguments const& arguments)
+{
+    if (!arguments.has("--problem") && !arguments.has("--list"))
+        throw InputError("--problem is required, such as --problem atsp");
+    // CVRP has every family.
+    auto const problem = parse_problem(arguments.option("--problem").value_or("cvrp"));
+    int const n = whole_number(arguments, "--n", 10);
+    auto const seed = whole_number<std::uint64_t>(arguments, "--seed", 1);
+    OutputFile const output(arguments.option("-o").value_or("-"));
+    output.write(arguments.has("--list")
+                     ? listing(problem)
+                     : to_json(generate(problem, arguments.option("--family").value_or(""), n, seed)));
+    return Exit::verified;
+}
+
+} // namespace
+
+Command generate_command()
+{
+    return {"generate",
+            "Write a seeded instance, the same on every platform",
+            {{"--problem", "P", "atsp, steiner-cycle, rural-postman, cvrp, carp, prize-collecting or cycle-cover"},
+             {"--family", "F", "The kind of graph (default closure)"},
+             {"--n", "N", "The number of vertices (default 10)"},
+             {"--seed", "N", "Another seed gives another instance (default 1)"},
+             {"-o", "OUT", "Write to OUT in place of standard output"},
+             {"--list", "", "Describe the families: those of --problem, or all"}},
+            "  routecert generate --problem cvrp --family streets --n 30 --seed 7 -o streets.json\n",
+            run};
+}
+
+} // namespace routecert::cli

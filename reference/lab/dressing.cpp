@@ -1,0 +1,190 @@
+#include "lab/dressing.hpp"
+
+#include "exact/limits.hpp"
+#include "graph/components.hpp"
+#include "problems/network.hpp"
+#include "problems/tasks.hpp"
+
+#include <utility>
+
+namespace routecert {
+
+namespace {
+
+class Dresser {
+public:
+    Dresser(Instance& instance, Random& random) : instance_(instance), random_(random)
+    {
+        auto const network = network_of(instance);
+        auto components = strong_components(network);
+        component_count_ = components.size();
+        home_ = std::move(components.classes[components.class_of[random.below(instance.n)]]);
+        for (Vertex vertex = 0; vertex < instance.n; ++vertex)
+            if (auto const out = network.out(vertex); out.size() > 0)
+                unit_ += std::ranges::min(network.costs().subspan(out.first, out.size()));
+        unit_ = std::max<Rational>(1, (unit_ / instance.n).ceil());
+    }
+
+    void add_terminals() { instance_.terminals = as_set(some_of(home_)); }
+
+    void add_required_links()
+    {
+        for (int const link : task_links())
+            instance_.links[link].required = true;
+    }
+
+    void add_customers()
+    {
+        place_depot();
+        add_vertex_demands(random_.one_in(2) ? 1 : 0, 1);
+    }
+
+    void add_link_demands()
+    {
+        place_depot();
+        bool const has_service = random_.one_in(3);
+        for (int const index : task_links()) {
+            auto& link = instance_.links[index];
+            link.demand = random_.between(1, 9);
+            if (has_service)
+                link.service = link.cost + price(2);
+        }
+        if (random_.one_in(3))
+            add_vertex_demands(1, 4);
+    }
+
+    void add_capacity(Fit fit)
+    {
+        Rational largest = 1;
+        Rational whole;
+        for (auto const& task : tasks_of(instance_)) {
+            largest = std::max(largest, task.demand);
+            whole += task.demand;
+        }
+        if (fit == Fit::tight || (fit == Fit::any && random_.one_in(3)))
+            instance_.capacity = largest + Rational(random_.below(7), 2);
+        else
+            instance_.capacity = std::max(largest, (whole / random_.between(1, fit == Fit::loose ? 2 : 5)).ceil());
+    }
+
+    void add_penalties()
+    {
+        int const most = 2 << random_.below(4);
+        int const denominator = random_.one_in(4) ? 3 : 1;
+        for (Vertex vertex = 0; vertex < instance_.n; ++vertex)
+            instance_.penalties.push_back(price(most) / denominator);
+    }
+
+    void add_k(Fit fit)
+    {
+        int const most = random_.one_in(4) ? instance_.n / 2 + 1 : std::min(instance_.n / 2, 4);
+        instance_.k = std::max(component_count_, fit == Fit::tight ? instance_.n / 2 - 1 : random_.between(1, most));
+    }
+
+private:
+    /// From 0 to `most` times the cost of a short arc.
+    Rational price(int most) { return (unit_ * Rational(random_.below(4 * most + 1), 4)).ceil(); }
+
+    /// Mostly from n/2 to n of the items, and now and then any smaller number, even none.
+    std::vector<int> some_of(std::vector<int> items)
+    {
+        int const most = std::min({instance_.n, static_cast<int>(items.size()), most_tasks});
+        int const fewest = random_.one_in(8) ? 0 : (most + 1) / 2;
+        int const count = random_.between(fewest, most);
+        items = random_.shuffled(std::move(items));
+        items.resize(count);
+        return items;
+    }
+
+    void place_depot()
+    {
+        instance_.depot = home_[random_.below(home_.size())];
+        if (random_.one_in(4))
+            instance_.route_cost = price(4);
+    }
+
+    /// One vertex in `rarity` gets a demand from `least` to 9.
+    void add_vertex_demands(int least, int rarity)
+    {
+        instance_.demands.resize(instance_.n);
+        int customers = 0;
+        for (Vertex const vertex : random_.shuffled(home_))
+            if (vertex != instance_.depot && random_.one_in(rarity) && ++customers <= most_tasks)
+                instance_.demands[vertex] = random_.between(least, 9);
+    }
+
+    void turn_matrix_into_links()
+    {
+        auto const costs = std::exchange(instance_.costs, std::nullopt);
+        for (Vertex from = 0; costs && from < instance_.n; ++from)
+            for (Vertex to = 0; to < instance_.n; ++to)
+                if (costs->has(from, to))
+                    instance_.links.push_back({from, to, costs->at(from, to)});
+    }
+
+    /// The links to serve. Half of the instances have one-way tasks only, as the paper's rural postman does.
+    std::vector<int> task_links()
+    {
+        turn_matrix_into_links();
+        auto& links = instance_.links;
+        auto const network = network_of(instance_);
+        bool const has_two_way = random_.one_in(2);
+        std::vector<int> usable;
+        for (int const index : indices(links.size()))
+            if (auto const& link = links[index];
+                contains(home_, link.from) && contains(home_, link.to) && (has_two_way || !link.two_way))
+                usable.push_back(index);
+        auto chosen = some_of(std::move(usable));
+        for (int const index : chosen)
+            if (has_two_way && !links[index].two_way && random_.one_in(2)) {
+                // Dear enough to undercut no arc, and beside the one-way link, which stays.
+                auto const one_way = links[index];
+                if (Arc const back = network.find(one_way.to, one_way.from); back != none)
+                    links[index].cost = std::max(one_way.cost, network.cost(back));
+                links[index].two_way = true;
+                links.push_back(one_way);
+            }
+        if (random_.one_in(6)) {
+            Vertex const vertex = home_[random_.below(home_.size())];
+            chosen.push_back(static_cast<int>(links.size()));
+            links.push_back({vertex, vertex, price(2)});
+        }
+        return chosen;
+    }
+
+    /// Of each kind, so that links, vertices, a loop and the depot stay within the limit together.
+    static constexpr int most_tasks = limits::matrix_vertices / 2 - 1;
+
+    Instance& instance_;
+    Random& random_;
+    int component_count_ = 0;
+    VertexSet home_; // the strong component that holds all tasks
+    Rational unit_;  // the mean cost of the cheapest arc out of a vertex
+};
+
+} // namespace
+
+Instance dressed(Instance graph, Problem problem, Fit fit, Random& random)
+{
+    graph.problem = problem;
+    if (problem == Problem::atsp)
+        return graph;
+    Dresser dresser(graph, random);
+    if (problem == Problem::steiner_cycle)
+        dresser.add_terminals();
+    else if (problem == Problem::rural_postman)
+        dresser.add_required_links();
+    else if (problem == Problem::cvrp)
+        dresser.add_customers();
+    else if (problem == Problem::carp)
+        dresser.add_link_demands();
+    else if (problem == Problem::prize_collecting)
+        dresser.add_penalties();
+    else
+        dresser.add_k(fit);
+    if (graph.has_fleet())
+        dresser.add_capacity(fit);
+    return graph;
+}
+
+} // namespace routecert

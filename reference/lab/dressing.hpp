@@ -1,0 +1,20 @@
+/// From a bare graph to an instance of any problem: its terminals, tasks, demands, penalties or k.
+#pragma once
+
+#include "exact/random.hpp"
+#include "routecert/instance.hpp"
+
+namespace routecert {
+
+/// How closely the capacity, or k, binds.
+enum class Fit {
+    any,
+    tight, ///< a vehicle serves one to three tasks; k is one less than ⌊n/2⌋
+    loose, ///< a vehicle carries from half of the demand to all of it
+};
+
+/// Requires  `graph` is strongly connected for ATSP, and each vertex lies on a cycle for a cycle cover.
+/// Ensures   the instance has a solution, and a complete graph keeps its distances.
+Instance dressed(Instance graph, Problem problem, Fit fit, Random& random);
+
+} // namespace routecert

@@ -1,0 +1,124 @@
+/// The table of families. A change to what any of them draws changes instances that users have cited by their seed.
+#include "routecert/generate.hpp"
+
+#include "exact/limits.hpp"
+#include "exact/wording.hpp"
+#include "lab/dressing.hpp"
+#include "lab/random_graphs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace routecert {
+
+namespace {
+
+enum class Scope { all, fleets, not_atsp };
+
+struct Recipe {
+    Family family;
+    Instance (*graph)(int n, Random& random);
+    int most_vertices;
+    Scope scope = Scope::all;
+    Fit capacity = Fit::any;
+    Fit k = Fit::any;
+
+    bool serves(Problem problem) const
+    {
+        if (scope == Scope::fleets)
+            return problem == Problem::cvrp || problem == Problem::carp;
+        return scope == Scope::all || problem != Problem::atsp;
+    }
+};
+
+constexpr int dense = limits::matrix_vertices;
+constexpr int cubic = 3'000;    // for graphs that take n³ steps
+constexpr int laminar = 500;    // each attempt at a mixture is tested against all cuts
+constexpr int as_links = 2'000; // a complete graph whose arcs must be listed one by one
+static_assert(as_links * as_links <= limits::links);
+
+constexpr auto recipes = std::to_array<Recipe>({
+    {{"closure", "the shortest-path distances of a random matrix", true}, graphs::closure, cubic},
+    {{"matrix", "independent costs from 1 to 1,000"}, graphs::matrix, dense},
+    {{"stacker-crane", "drive to a job's pickup and carry it to its delivery, along the axes", true},
+     graphs::stacker_crane,
+     dense},
+    {{"clustered", "about sqrt(n) clusters, with asymmetric distances between them", true}, graphs::clustered, dense},
+    {{"zero-one", "costs 0 and 1, with about two free arcs per vertex"}, graphs::zero_one, dense},
+    {{"one-two", "costs 1 and 2, with about two cheap arcs per vertex", true}, graphs::one_two, dense},
+    {{"huge", "costs of 25 digits that floating point cannot tell apart", true}, graphs::huge, cubic},
+    {{"fractional", "costs p/q with denominators up to 13"}, graphs::fractional, dense},
+    {{"streets", "a grid of alternating one-way streets, a few of them two-way"}, graphs::streets, limits::vertices},
+    {{"sparse", "2n links, with loops, parallel, two-way and free ones"}, graphs::sparse, limits::vertices},
+    {{"ring", "free 2-cycles on a one-way ring; a cycle cover has one cycle too few"},
+     graphs::ring,
+     limits::vertices,
+     Scope::all,
+     Fit::any,
+     Fit::tight},
+    {{"cgk", "Charikar, Goemans and Karloff's LP gaps; the largest member within n"}, graphs::cgk, limits::vertices},
+    {{"tour-mixture", "laminar costs for which a mean of tours is an LP optimum"}, graphs::tour_mixture, laminar},
+    {{"cycle-mixture", "laminar costs for which a mean of cycle covers is an LP optimum"},
+     graphs::cycle_mixture,
+     laminar},
+    {{"islands", "sparse parts that cannot all reach each other"}, graphs::islands, limits::vertices, Scope::not_atsp},
+    {{"tight", "closure, with room for only a few tasks in a vehicle", true},
+     graphs::closure,
+     cubic,
+     Scope::fleets,
+     Fit::tight},
+    {{"loose", "closure, with room for half or all of the demand in a vehicle", true},
+     graphs::closure,
+     cubic,
+     Scope::fleets,
+     Fit::loose},
+});
+
+Recipe const& find_recipe(Problem problem, std::string_view name)
+{
+    std::vector<std::string_view> known;
+    for (auto const& recipe : recipes)
+        if (recipe.serves(problem)) {
+            if (name.empty() || name == recipe.family.name)
+                return recipe;
+            known.push_back(recipe.family.name);
+        }
+    throw InputError(
+        fmt::format("{} has no family {}{}", problem_name(problem), quoted_text(name), suggestion(name, known)));
+}
+
+int most_vertices(Recipe const& recipe, Problem problem)
+{
+    bool const has_link_tasks = problem == Problem::rural_postman || problem == Problem::carp;
+    bool const is_sparse = recipe.most_vertices == limits::vertices;
+    return has_link_tasks && !is_sparse ? std::min(recipe.most_vertices, as_links) : recipe.most_vertices;
+}
+
+} // namespace
+
+std::vector<Family> families(Problem problem)
+{
+    std::vector<Family> result;
+    for (auto const& recipe : recipes)
+        if (recipe.serves(problem))
+            result.push_back(recipe.family);
+    return result;
+}
+
+Instance generate(Problem problem, std::string_view family, int n, std::uint64_t seed)
+{
+    auto const& recipe = find_recipe(problem, family);
+    if (int const most = most_vertices(recipe, problem); n < 1 || n > most)
+        throw InputError(fmt::format("n is {}, but must be from 1 to {} for {} in the family {}", n, most,
+                                     problem_name(problem), recipe.family.name));
+    bool const is_cover = problem == Problem::cycle_cover;
+    Random random(seed);
+    auto instance = dressed(recipe.graph(is_cover ? std::max(n, 2) : n, random), problem,
+                            is_cover ? recipe.k : recipe.capacity, random);
+    instance.name = fmt::format("{}-{}-n{}-seed{}", problem_name(problem), recipe.family.name, n, seed);
+    return instance;
+}
+
+} // namespace routecert
