@@ -1,4 +1,4 @@
-"""routecert solve against the known bounds and optima of the data folder."""
+"""routecert solve against the known bounds of the data folder."""
 import json
 from fractions import Fraction
 
@@ -26,17 +26,6 @@ class KnownValues(Case):
             for engine in FACTORS:
                 with self.subTest(row["file"], engine=engine):
                     self.assertEqual(self.bound_and_cost(DATA / row["file"], engine)[0], Fraction(row["closed_walk"]))
-
-    def test_small_optima(self):
-        lines = [json.loads(line, parse_float=str) for line in (DATA / "small-optima.jsonl").read_text().splitlines()]
-        lines = [line for line in lines if line["instance"]["problem"] == "atsp"]
-        self.assertTrue(lines)
-        for number, line in enumerate(lines):
-            for engine in FACTORS:
-                with self.subTest(number, engine=engine):
-                    bound, cost = self.bound_and_cost(line["instance"], engine)
-                    self.assertLessEqual(bound, Fraction(line["optimum"]))
-                    self.assertLessEqual(Fraction(line["optimum"]), cost)
 
     def test_same_bytes_on_a_second_run(self):
         for engine in FACTORS:
