@@ -1,57 +1,190 @@
 #include "lab/brute_force.hpp"
 
+#include "lab/brute_force_tours.hpp"
+
+#include <algorithm>
+#include <bit>
+
 namespace routecert {
 
 namespace {
 
-using Cost = std::optional<Rational>; // nothing: impossible
-using Table = std::vector<std::vector<Cost>>;
+using namespace brute;
 
-void improve(Cost& best, Cost const& first, Cost const& second = Rational(0))
+std::vector<Stop> vertices_from(int first, int n)
 {
-    if (first && second && (!best || *first + *second < *best))
-        best = *first + *second;
+    std::vector<Stop> stops;
+    for (int vertex = first; vertex < n; ++vertex)
+        stops.push_back({vertex, vertex});
+    return stops;
 }
 
-Table distances(Instance const& instance)
+std::vector<Stop> stops_of(Instance const& instance)
 {
-    int const n = instance.n;
-    Table distance(n, std::vector<Cost>(n));
-    for (int from = 0; from < n; ++from) {
-        distance[from][from] = 0;
-        for (int to = 0; to < n && instance.costs; ++to)
-            if (instance.costs->has(from, to))
-                distance[from][to] = instance.costs->at(from, to);
+    if (auto const problem = instance.problem;
+        problem == Problem::atsp || problem == Problem::prize_collecting || problem == Problem::cycle_cover)
+        return vertices_from(0, instance.n);
+    std::vector<Stop> stops;
+    stops.reserve(instance.terminals.size());
+    for (int const terminal : instance.terminals)
+        stops.push_back({terminal, terminal});
+    for (int vertex = 0; vertex < std::ssize(instance.demands); ++vertex)
+        if (instance.demands[vertex] > 0)
+            stops.push_back({.from = vertex, .to = vertex, .demand = instance.demands[vertex]});
+    for (int index = 0; index < std::ssize(instance.links); ++index)
+        if (auto const& link = instance.links[index]; link.is_task())
+            stops.push_back({link.from, link.to, index, link.two_way, link.cost, link.demand});
+    return stops;
+}
+
+struct Partition {
+    std::vector<Subset> parts;
+    Rational cost;
+};
+
+/// The cheapest partition of everything, given the price of each subset, into any number of parts or at most so many.
+std::optional<Partition> cheapest_partition(std::vector<Cost> const& price, std::optional<int> most_parts = {})
+{
+    struct Entry {
+        Cost cost;
+        Subset part = 0; ///< the one with the lowest member
+    };
+    int const spent = most_parts ? 1 : 0; // without a limit there is one layer, which refers to itself
+    int const top = most_parts.value_or(0);
+    std::vector best(top + 1, std::vector<Entry>(price.size()));
+    for (auto& layer : best)
+        layer[0].cost = 0;
+    for (int layer = spent; layer <= top; ++layer)
+        for (Subset set = 1; set < price.size(); ++set) {
+            Subset const others = set & (set - 1);
+            for (Subset rest = others;; rest = (rest - 1) & others) {
+                if (improve(best[layer][set].cost, price[set ^ rest], best[layer - spent][rest].cost))
+                    best[layer][set].part = set ^ rest;
+                if (rest == 0)
+                    break;
+            }
+        }
+    auto const& cost = best[top].back().cost;
+    if (!cost)
+        return std::nullopt;
+    Partition partition{{}, *cost};
+    auto left = static_cast<Subset>(price.size() - 1);
+    for (int layer = top; left != 0; layer -= spent) {
+        partition.parts.push_back(best[layer][left].part);
+        left ^= partition.parts.back();
     }
-    for (auto const& link : instance.links) {
-        improve(distance[link.from][link.to], link.cost);
-        if (link.two_way)
-            improve(distance[link.to][link.from], link.cost);
+    return partition;
+}
+
+/// ATSP, Steiner cycle and rural postman. Every solution passes both ends of the first stop, so it may begin at one.
+std::optional<Solution> one_walk(Paths const& paths, std::vector<Stop> stops)
+{
+    if (stops.empty())
+        return Solution{};
+    int const home = stops.front().from;
+    if (stops.front().link == no_link)
+        stops.erase(stops.begin());
+    Tours const tours(paths, home, stops);
+    auto const& cost = tours.cost(tours.all());
+    return cost ? std::optional(Solution{{tours.walk(tours.all())}, *cost}) : std::nullopt;
+}
+
+std::optional<Solution> routes(Instance const& instance, Paths const& paths, std::vector<Stop> const& stops)
+{
+    Tours const tours(paths, instance.depot, stops);
+    std::vector<Rational> load(tours.all() + 1);
+    std::vector<Cost> price(load.size());
+    for (Subset set = 1; set <= tours.all(); ++set) {
+        load[set] = load[set & (set - 1)] + stops[std::countr_zero(set)].demand;
+        if (load[set] <= instance.capacity)
+            improve(price[set], tours.cost(set), instance.route_cost);
     }
-    for (int via = 0; via < n; ++via)
-        for (int from = 0; from < n; ++from)
-            for (int to = 0; to < n; ++to)
-                improve(distance[from][to], distance[from][via], distance[via][to]);
-    return distance;
+    auto const partition = cheapest_partition(price);
+    if (!partition)
+        return std::nullopt;
+    Solution solution{{}, partition->cost};
+    for (Subset const part : partition->parts) {
+        auto& walk = solution.walks.emplace_back(tours.walk(part));
+        walk.load = load[part];
+        for (Subset left = part; left != 0; left &= left - 1) {
+            auto const& stop = stops[std::countr_zero(left)];
+            if (stop.link == no_link) {
+                walk.served_vertices.push_back(stop.from);
+            } else {
+                walk.served_links.push_back(stop.link);
+                solution.cost += instance.links[stop.link].service.value_or(stop.cost) - stop.cost;
+            }
+        }
+    }
+    return solution;
+}
+
+/// A walk may pass vertices outside its set. In the optimum they have no penalty, or the larger set would be better.
+Solution prize_route(Instance const& instance, Paths const& paths)
+{
+    Rational all_penalties;
+    for (auto const& penalty : instance.penalties)
+        all_penalties += penalty;
+    Solution best{{}, all_penalties};
+    for (int lowest = 0; lowest < instance.n; ++lowest) {
+        Tours const tours(paths, lowest, vertices_from(lowest + 1, instance.n));
+        std::vector<Rational> unpaid(tours.all() + 1, all_penalties - instance.penalties[lowest]);
+        for (Subset set = 0; set <= tours.all(); ++set) {
+            if (set != 0)
+                unpaid[set] = unpaid[set & (set - 1)] - instance.penalties[lowest + 1 + std::countr_zero(set)];
+            if (auto const& cost = tours.cost(set); cost && *cost + unpaid[set] < best.cost)
+                best = {{tours.walk(set)}, *cost + unpaid[set]};
+        }
+    }
+    return best;
+}
+
+/// One walk per part of two or more vertices. A walk that passes through another part only joins two components.
+std::optional<Solution> cycle_cover(Instance const& instance, Paths const& paths)
+{
+    std::vector<Tours> tours; // by lowest vertex
+    tours.reserve(instance.n);
+    for (int lowest = 0; lowest < instance.n; ++lowest)
+        tours.emplace_back(paths, lowest, vertices_from(lowest + 1, instance.n));
+    auto const above_lowest = [](Subset set) { return set >> (std::countr_zero(set) + 1); };
+    std::vector<Cost> price(std::size_t(1) << instance.n);
+    for (Subset set = 1; set < price.size(); ++set)
+        if (above_lowest(set) != 0)
+            price[set] = tours[std::countr_zero(set)].cost(above_lowest(set));
+    auto const partition = cheapest_partition(price, std::min(instance.k, instance.n / 2));
+    if (!partition)
+        return std::nullopt;
+    Solution solution{{}, partition->cost};
+    for (Subset const part : partition->parts)
+        solution.walks.push_back(tours[std::countr_zero(part)].walk(above_lowest(part)));
+    return solution;
 }
 
 } // namespace
 
+bool within_brute_force(Instance const& instance)
+{
+    bool const partitions = instance.has_fleet() || instance.problem == Problem::cycle_cover;
+    return instance.n <= 64 && std::ssize(stops_of(instance)) <= (partitions ? 10 : 12);
+}
+
+std::optional<Solution> brute_force(Instance const& instance)
+{
+    validate(instance);
+    if (!within_brute_force(instance))
+        throw InputError("the instance is too large for brute force");
+    Paths const paths(instance);
+    if (instance.problem == Problem::prize_collecting)
+        return prize_route(instance, paths);
+    if (instance.problem == Problem::cycle_cover)
+        return cycle_cover(instance, paths);
+    return instance.has_fleet() ? routes(instance, paths, stops_of(instance)) : one_walk(paths, stops_of(instance));
+}
+
 std::optional<Rational> brute_force_optimum(Instance const& instance)
 {
-    int const n = instance.n;
-    auto const distance = distances(instance);
-    Table walk(1U << n, std::vector<Cost>(n)); // from vertex 0 through a set, by its last vertex
-    walk[1][0] = 0;
-    for (unsigned set = 1; set < walk.size(); set += 2)
-        for (int last = 0; last < n; ++last)
-            for (int next = 0; next < n; ++next)
-                if ((set >> next & 1) == 0)
-                    improve(walk[set | 1U << next][next], walk[set][last], distance[last][next]);
-    Cost best;
-    for (int last = 0; last < n; ++last)
-        improve(best, walk.back()[last], distance[last][0]);
-    return best;
+    auto const solution = brute_force(instance);
+    return solution ? std::optional(solution->cost) : std::nullopt;
 }
 
 } // namespace routecert

@@ -32,13 +32,13 @@ Rational draw_cost(int kind)
     }
 }
 
-Instance draw_graph(int most_vertices, bool connected)
+Instance draw_graph(int most_vertices, bool connected, bool only_links = false)
 {
     Instance instance{.n = *between(1, most_vertices)};
     int const n = instance.n;
     int const kind = *between(0, 3);
     auto const cost = rc::gen::exec([kind] { return draw_cost(kind); });
-    if (*between(0, 1) == 1) {
+    if (!only_links && *between(0, 1) == 1) {
         instance.costs.emplace(n);
         for (int from = 0; from < n; ++from)
             for (int to = 0; to < n; ++to)
@@ -52,6 +52,59 @@ Instance draw_graph(int most_vertices, bool connected)
     instance.links = *rc::gen::resize(4 * n, rc::gen::container<std::vector<Link>>(link));
     for (int from = 0; from < n && connected; ++from)
         instance.links.push_back({from, (from + 1) % n, *cost});
+    return instance;
+}
+
+/// Mostly within the capacity, at times equal to it, and rarely above.
+Rational draw_demand(Rational const& capacity)
+{
+    return capacity * (*between(0, 40) == 40 ? Rational(7, 6) : Rational(*between(0, 6), 6));
+}
+
+void draw_link_tasks(Instance& instance, int most)
+{
+    for (int count = *between(0, most); count > 0 && !instance.links.empty(); --count) {
+        auto& link = instance.links[*between(0, static_cast<int>(instance.links.size()) - 1)];
+        link.required = !instance.has_fleet();
+        if (link.required)
+            continue;
+        link.demand = draw_demand(instance.capacity);
+        if (*between(0, 1) == 1)
+            link.service = link.cost + *any_cost();
+    }
+}
+
+void draw_fleet(Instance& instance, int most_customers)
+{
+    instance.depot = *between(0, instance.n - 1);
+    instance.capacity = 1 + *any_cost();
+    instance.route_cost = *between(0, 1) == 1 ? *any_cost() : Rational(0);
+    if (most_customers > 0)
+        instance.demands.resize(instance.n);
+    for (int vertex = 0; vertex < std::min(instance.n, most_customers); ++vertex)
+        if (vertex != instance.depot)
+            instance.demands[vertex] = draw_demand(instance.capacity);
+}
+
+Instance draw_instance(Problem problem, int most)
+{
+    bool const on_links = problem == Problem::rural_postman || problem == Problem::carp;
+    auto instance = draw_graph(most, *between(0, 2) < 2, on_links);
+    instance.problem = problem;
+    int const customers = problem == Problem::carp ? *between(0, most / 2) : most;
+    if (instance.has_fleet())
+        draw_fleet(instance, customers);
+    if (on_links)
+        draw_link_tasks(instance, instance.has_fleet() ? most - customers : most);
+    if (problem == Problem::cycle_cover)
+        instance.k = *between(1, instance.n / 2 + 1);
+    int const kind = *between(0, 3);
+    for (int vertex = 0; vertex < instance.n; ++vertex) {
+        if (problem == Problem::steiner_cycle && *between(0, 2) > 0)
+            instance.terminals.push_back(vertex);
+        if (problem == Problem::prize_collecting)
+            instance.penalties.push_back(draw_cost(kind));
+    }
     return instance;
 }
 
@@ -75,6 +128,11 @@ rc::Gen<Instance> any_graph(int most_vertices)
 rc::Gen<Instance> connected_graph(int most_vertices)
 {
     return rc::gen::exec([=] { return draw_graph(most_vertices, true); });
+}
+
+rc::Gen<Instance> any_instance(Problem problem, int most)
+{
+    return rc::gen::exec([=] { return draw_instance(problem, most); });
 }
 
 } // namespace test

@@ -24,5 +24,8 @@ rc::Gen<Instance> any_graph(int most_vertices);
 /// A strongly connected one.
 rc::Gen<Instance> connected_graph(int most_vertices);
 
+/// An instance of the problem with at most so many vertices and tasks. It need not have a solution.
+rc::Gen<Instance> any_instance(Problem problem, int most);
+
 } // namespace test
 } // namespace routecert

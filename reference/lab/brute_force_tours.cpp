@@ -1,0 +1,99 @@
+#include "lab/brute_force_tours.hpp"
+
+#include <algorithm>
+
+namespace routecert::brute {
+
+Paths::Paths(Instance const& instance) : paths_(instance.n, std::vector<Path>(instance.n))
+{
+    int const n = instance.n;
+    auto const offer = [&](int from, int to, Rational const& cost, int link) {
+        if (auto& path = paths_[from][to]; !path.cost || cost < *path.cost)
+            path = {cost, to, link};
+    };
+    for (int from = 0; from < n; ++from) {
+        offer(from, from, 0, no_link);
+        for (int to = 0; to < n && instance.costs; ++to)
+            if (instance.costs->has(from, to))
+                offer(from, to, instance.costs->at(from, to), no_link);
+    }
+    for (int index = 0; index < std::ssize(instance.links); ++index) {
+        auto const& link = instance.links[index];
+        offer(link.from, link.to, link.cost, index);
+        if (link.two_way)
+            offer(link.to, link.from, link.cost, index);
+    }
+    for (int via = 0; via < n; ++via)
+        for (auto& row : paths_)
+            for (int to = 0; to < n; ++to)
+                if (improve(row[to].cost, row[via].cost, cost(via, to))) {
+                    row[to].next = row[via].next;
+                    row[to].link = row[via].link;
+                }
+}
+
+void Paths::extend(Walk& walk, int to) const
+{
+    while (walk.vertices.back() != to) {
+        auto const& path = paths_[walk.vertices.back()][to];
+        walk.vertices.push_back(path.next);
+        if (path.link != no_link)
+            walk.links.push_back(path.link);
+    }
+}
+
+Tours::Tours(Paths const& paths, int home, std::vector<Stop> const& stops)
+    : paths_(&paths), home_(home), closed_(std::size_t(1) << stops.size())
+{
+    Subset bit = 1;
+    for (auto const& stop : stops) {
+        passes_.push_back({bit, stop.from, stop.to, stop.link, stop.cost});
+        if (stop.two_way)
+            passes_.push_back({bit, stop.to, stop.from, stop.link, stop.cost});
+        bit <<= 1;
+    }
+    open_.reserve(closed_.size() * passes_.size());
+    for (Subset set = 0; set <= all(); ++set) {
+        for (auto const& pass : passes_) {
+            auto entry = (set & pass.stop) != 0 ? arrival(set ^ pass.stop, pass.from) : Entry{};
+            if (entry.cost)
+                *entry.cost += pass.cost;
+            open_.push_back(std::move(entry));
+        }
+        closed_[set] = arrival(set, home);
+    }
+}
+
+/// The cheapest way from home through the set to a vertex.
+Tours::Entry Tours::arrival(Subset set, int vertex) const
+{
+    if (set == 0)
+        return {paths_->cost(home_, vertex)};
+    Entry best;
+    for (int last = 0; last < std::ssize(passes_); ++last)
+        if (improve(best.cost, open_[set * passes_.size() + last].cost, paths_->cost(passes_[last].to, vertex)))
+            best.previous = last;
+    return best;
+}
+
+Walk Tours::walk(Subset set) const
+{
+    std::vector<Pass> order;
+    for (int last = closed_[set].previous; last != at_home; set ^= order.back().stop) {
+        order.push_back(passes_[last]);
+        last = open_[set * passes_.size() + last].previous;
+    }
+    std::reverse(order.begin(), order.end());
+    Walk walk{.vertices = {home_}};
+    for (auto const& pass : order) {
+        paths_->extend(walk, pass.from);
+        if (pass.link != no_link) {
+            walk.vertices.push_back(pass.to);
+            walk.links.push_back(pass.link);
+        }
+    }
+    paths_->extend(walk, home_);
+    return walk;
+}
+
+} // namespace routecert::brute

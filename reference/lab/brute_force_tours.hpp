@@ -1,0 +1,89 @@
+/// The cheapest closed walk through every subset of a few stops, which the brute force builds its solutions from.
+#pragma once
+
+#include "routecert/solve.hpp"
+
+namespace routecert::brute {
+
+using Cost = std::optional<Rational>; ///< nothing: impossible
+using Subset = unsigned;              ///< one bit per stop
+
+constexpr int no_link = -1;
+
+/// Lowers `best` to first + second if that is possible and less, and says whether it did.
+inline bool improve(Cost& best, Cost const& first, Cost const& second)
+{
+    if (!first || !second)
+        return false;
+    auto sum = *first + *second;
+    if (best && *best <= sum)
+        return false;
+    best = std::move(sum);
+    return true;
+}
+
+/// Cheapest paths between all vertices, by Floyd and Warshall's algorithm.
+class Paths {
+public:
+    explicit Paths(Instance const& instance);
+
+    Cost const& cost(int from, int to) const { return paths_[from][to].cost; }
+    /// Requires  that the walk's last vertex can reach `to`.
+    void extend(Walk& walk, int to) const;
+
+private:
+    struct Path {
+        Cost cost;
+        int next = 0;       ///< where the first step leads
+        int link = no_link; ///< and the link that it takes
+    };
+
+    std::vector<std::vector<Path>> paths_;
+};
+
+/// A vertex to visit, or a link to cross.
+struct Stop {
+    int from = 0;
+    int to = 0;
+    int link = no_link;
+    bool two_way = false;
+    Rational cost;
+    Rational demand;
+};
+
+/// Bellman, Held and Karp's table for the walks that begin and end at `home`. `paths` must outlive it.
+class Tours {
+public:
+    Tours(Paths const& paths, int home, std::vector<Stop> const& stops);
+
+    Subset all() const { return static_cast<Subset>(closed_.size() - 1); }
+    Cost const& cost(Subset set) const { return closed_[set].cost; }
+    /// Requires  that cost(set) exists.
+    Walk walk(Subset set) const;
+
+private:
+    static constexpr int at_home = -1;
+
+    /// A stop in one of its directions.
+    struct Pass {
+        Subset stop;
+        int from;
+        int to;
+        int link;
+        Rational cost;
+    };
+    struct Entry {
+        Cost cost;
+        int previous = at_home; ///< a pass
+    };
+
+    Entry arrival(Subset set, int vertex) const;
+
+    Paths const* paths_;
+    int home_;
+    std::vector<Pass> passes_;
+    std::vector<Entry> open_;   ///< by subset and last pass
+    std::vector<Entry> closed_; ///< by subset
+};
+
+} // namespace routecert::brute

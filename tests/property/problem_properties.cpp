@@ -1,0 +1,84 @@
+// The solver, the checker and the brute force against each other, and the brute force against known optima.
+#include "formats/certificate.hpp"
+#include "lab/brute_force.hpp"
+#include "routecert/check.hpp"
+#include "routecert/formats.hpp"
+#include "solver/solver.hpp"
+#include "support/arbitrary.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+
+#include <sstream>
+
+using namespace routecert;
+using namespace routecert::test;
+
+namespace {
+
+void assert_verified(Instance const& instance, Result const& result)
+{
+    auto const verdict = checker::check(write_certificate(instance, result));
+    RC_ASSERT(verdict.message == "");
+    RC_ASSERT(verdict.outcome == checker::Outcome::verified);
+    RC_ASSERT(verdict.cost == result.solution.cost.str());
+    RC_ASSERT(verdict.lower_bound == result.bound.value.str());
+}
+
+} // namespace
+
+TEST_CASE("on every problem the bound and the cost enclose the optimum, and the checker accepts both solutions")
+{
+    using enum Problem;
+    auto const problem = GENERATE(atsp, steiner_cycle, rural_postman, cvrp, carp, prize_collecting, cycle_cover);
+    bool const paper = GENERATE(false, true);
+    auto const engine = GENERATE(Engine::vygen, Engine::traub_vygen);
+    CAPTURE(problem_name(problem), paper, engine);
+    CHECK(rc::check([&] {
+        auto const instance = *any_instance(problem, 8);
+        Options const options{.engine = engine, .paper = paper};
+        auto const optimal = brute_force(instance);
+        RC_TAG(optimal ? "solvable" : "no solution");
+        if (!optimal) {
+            RC_ASSERT_THROWS_AS(solve(instance, options), NoSolution);
+            return;
+        }
+        Ledger ledger;
+        auto result = run_solver(instance, options, ledger);
+        assert_verified(instance, result);
+        RC_ASSERT(result.bound.value <= optimal->cost);
+        RC_ASSERT(optimal->cost <= result.solution.cost);
+        RC_ASSERT(result.solution.cost <= result.guarantee.value().factor * result.bound.value);
+        result.solution = *optimal;
+        assert_verified(instance, result);
+    }));
+}
+
+TEST_CASE("the brute force finds the known optima")
+{
+    auto const file = data_file("small-optima.jsonl");
+    if (!file)
+        return;
+    // Cut as text, since a JSON library would round the large numbers.
+    std::string const before = R"({"optimum":")";
+    std::string const middle = R"(","instance":)";
+    std::istringstream lines(contents(*file));
+    int count = 0;
+    for (std::string line; std::getline(lines, line); ++count) {
+        INFO(line);
+        auto const cut = line.find(middle);
+        REQUIRE(cut != std::string::npos);
+        auto const optimum = Rational::parse(line.substr(before.size(), cut - before.size()));
+        line.pop_back();
+        CHECK(brute_force_optimum(read_instance(line.substr(cut + middle.size())).instance).value() == optimum);
+    }
+    CHECK(count > 0);
+}
+
+TEST_CASE("the brute force refuses what is too large")
+{
+    CHECK(within_brute_force({.n = 12}));
+    CHECK_FALSE(within_brute_force({.n = 13}));
+    CHECK_FALSE(within_brute_force({.problem = Problem::cycle_cover, .n = 11, .k = 2}));
+    CHECK(within_brute_force({.problem = Problem::steiner_cycle, .n = 40, .terminals = {3, 39}}));
+    CHECK_THROWS_AS(brute_force({.n = 40}), InputError);
+}
