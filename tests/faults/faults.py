@@ -1,0 +1,57 @@
+"""Deliberate faults in the algorithms. Each replaces one piece of text, which must occur once in its file."""
+from typing import NamedTuple
+
+
+class Fault(NamedTuple):
+    name: str
+    file: str  # below reference/
+    correct: str
+    faulty: str
+
+
+FAULTS = [
+    Fault("no-uncrossing", "atsp/laminar_form.cpp",
+          "return 0 < shared &&", "return false &&"),
+    Fault("no-strong-connectivity-repair", "atsp/laminar_form.cpp",
+          "auto strong = connect_strongly(support, bound, ledger);", "auto strong = bound;"),
+    Fault("no-path-repair", "atsp/paths.cpp",
+          "if (std::all_of(entry, exit, in_set))", "if (true)"),
+    Fault("no-half-diameter", "atsp/contraction.cpp",
+          "sets.back().y += missed.back().diameter / 2;", ""),
+    Fault("no-weight-on-the-region", "atsp/contraction.cpp",
+          "region.diameter / 2});", "0});"),
+    Fault("no-path-when-lifting", "atsp/contraction.cpp",
+          "append(lifted, path_inside(instance, set, graph.head(in), graph.tail(out)));", ""),
+    Fault("witness-ignores-parts", "atsp/witness_flow.cpp",
+          "(n + 2) * boundaries + 1", "0 * boundaries + 1"),
+    Fault("whole-part-as-core", "atsp/split_circulation.cpp",
+          "reroute(part, core);", "reroute(part, part);"),
+    Fault("no-cycle-cancelling", "atsp/split_circulation.cpp",
+          "inside_part(arc) ? upper_inside[arc] : pair.x[arc] - witness[arc]", "pair.x[arc] - witness[arc]"),
+    Fault("no-limit-on-throughput", "atsp/split_circulation.cpp",
+          "(2 * throughput(of)).ceil()", "100"),
+    Fault("no-restarts", "atsp/connector.cpp",
+          "rules.better_start(start, useful.off_backbone)", "std::optional<Start>()"),
+    Fault("no-cheap-circuits", "atsp/connector.cpp",
+          "last.index == 0 ? std::nullopt", "true ? std::nullopt"),
+    Fault("restart-keeps-every-piece", "atsp/vygen.cpp",
+          "arcs = start.arcs_without(deleted);", "arcs = start.arcs_without();"),
+    Fault("knapsack-keeps-nothing", "atsp/traub_vygen.cpp",
+          "(room -= item.inside) < 0", "true"),
+    Fault("backbone-skips-the-roots", "atsp/recursion.cpp",
+          "append(stops, roots);", ""),
+    Fault("no-exact-pricing", "lp/cut_lp.cpp",
+          "auto const overpriced = overpriced_arcs(graph, dual);", "std::vector<Arc> const overpriced;"),
+    Fault("wrong-threshold", "problems/prize_case.cpp",
+          "alpha / (alpha + 1);", "Rational(1, 2);"),
+    Fault("no-one-vertex-routes", "problems/prize_collecting.cpp",
+          "run.instance.penalties[dearest] > 0", "false"),
+    Fault("greedy-split-overloads", "problems/split.cpp",
+          "routes.emplace_back();", ""),
+    Fault("capacity-cut-rounded-too-high", "problems/capacity_cuts.cpp",
+          "total(loads, members).ceil()", "(total(loads, members) + 1).floor()"),
+    Fault("directions-not-chosen", "problems/tasks.cpp",
+          "auto const directions = best_directions(order);", "std::vector<int> const directions(order.size());"),
+    Fault("no-circulation-through-the-roots", "problems/rooted_cover.cpp",
+          "append(recursion.arcs, derivation.circulation);", ""),
+]
