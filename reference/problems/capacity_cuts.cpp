@@ -13,7 +13,7 @@ constexpr double least_violation = 0.01;
 constexpr int most_seeds = 200;
 constexpr std::size_t cuts_per_round = 60;
 /// Rounds times nodes. The last rounds of a large LP take the longest and gain the least.
-constexpr int effort = 40'000;
+constexpr int effort = 16'000;
 
 /// Grows a set from each seed by the neighbour that adds least to its cut, and keeps the most violated stage.
 class CutSearch {
