@@ -1,5 +1,6 @@
 #include "formats/certificate.hpp"
 
+#include "formats/json_derivation.hpp"
 #include "formats/json_instance.hpp"
 #include "formats/json_solution.hpp"
 
@@ -70,7 +71,7 @@ void write_guarantee(JsonWriter& json, Guarantee const& guarantee)
 
 } // namespace
 
-std::string write_certificate(Instance const& instance, Result const& result)
+std::string write_certificate(Instance const& instance, Result const& result, Detail detail)
 {
     JsonWriter json;
     json.begin_object().member("format", "routecert/1");
@@ -79,6 +80,8 @@ std::string write_certificate(Instance const& instance, Result const& result)
     write_bound(json.break_line().key("bound"), result.bound);
     if (result.guarantee)
         write_guarantee(json.break_line().key("guarantee"), *result.guarantee);
+    if (result.guarantee && detail != Detail::omitted)
+        write_derivation(json.break_line().key("derivation"), instance, result.derivation, detail);
     return json.end_object().finish();
 }
 

@@ -5,6 +5,6 @@
 
 namespace routecert {
 
-std::string write_certificate(Instance const& instance, Result const& result);
+std::string write_certificate(Instance const& instance, Result const& result, Detail detail);
 
 } // namespace routecert

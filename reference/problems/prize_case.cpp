@@ -70,15 +70,18 @@ PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Du
     auto const& penalties = run.instance.penalties;
     auto const alpha = run.connector.factor();
     auto const optimum = prize_lp(roots, excluded, hint, run);
-    auto relaxed = optimum.point.value();
+    auto const& relaxed = optimum.point.value();
+    auto const threshold = alpha / (alpha + 1);
 
+    std::vector<Rational> visited(run.instance.n);
     VertexSet kept;
     std::vector<Task> visits;
     Rational paid;    // by the LP
     Rational forgone; // by the rounding
     for (Vertex const vertex : difference(indices(run.instance.n), excluded)) {
         paid += penalties[vertex] * relaxed.z[vertex];
-        if (1 - relaxed.z[vertex] >= alpha / (alpha + 1)) {
+        visited[vertex] = std::max<Rational>(0, 1 - relaxed.z[vertex]);
+        if (visited[vertex] >= threshold) {
             kept.push_back(vertex);
             visits.push_back(Task::at(vertex));
         } else {
@@ -97,7 +100,9 @@ PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Du
 
     for (auto const& [row, y] : optimum.rows)
         result.dual.sets.push_back({.members = row.members, .y = y, .excused_by = row.label});
-    result.derivation.relaxed = std::move(relaxed);
+    result.derivation.relaxed = relaxed.x;
+    result.derivation.visited = std::move(visited);
+    result.derivation.threshold = threshold;
     result.derivation.kept = std::move(kept);
     return result;
 }

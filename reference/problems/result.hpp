@@ -31,9 +31,11 @@ struct Derivation {
     std::vector<int> order;               ///< the tasks or kept vertices, in the order of their first visits
     std::vector<std::vector<int>> routes; ///< fleets: `order` after splitting, without the depot
 
-    int part = none;         ///< prize-collecting: the case with the lowest value, among the bound's parts
-    Point<Rational> relaxed; ///< its optimum, where z is the share of each penalty that is paid
-    VertexSet kept;          ///< the vertices at or above the threshold
+    int part = none; ///< prize-collecting: the case with the lowest value, among the bound's parts
+    std::vector<ArcValue<Rational>> relaxed; ///< its optimal x
+    std::vector<Rational> visited;           ///< and s
+    Rational threshold;
+    VertexSet kept; ///< the vertices whose s reaches it
 
     VertexSet roots; ///< cycle cover
     bool is_forest = false;

@@ -22,7 +22,7 @@ Answer solve(Instance const& instance, Options const& options, Ledger& ledger)
             .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
             .stopped = result.stopped,
             .notices = result.notices,
-            .certificate = write_certificate(instance, result)};
+            .certificate = write_certificate(instance, result, options.derivation)};
 }
 
 Answer solve(Instance const& instance, Options const& options)

@@ -13,6 +13,13 @@ enum class Engine {
     traub_vygen, ///< factor 22 + epsilon
 };
 
+/// How much of the derivation a certificate records.
+enum class Detail {
+    omitted,
+    summary, ///< the LP solution, the laminar form and each step of the recursion
+    full,    ///< also every subtour cover and restart
+};
+
 /// Where a long run stands.
 struct Progress {
     std::string_view stage; ///< such as "pairs" or "branching"
@@ -26,6 +33,7 @@ struct Options {
     std::optional<Engine> engine;       ///< by default vygen, and traub_vygen with `paper`
     Rational epsilon = Rational(1, 10); ///< positive; only traub_vygen uses it
     bool paper = false;                 ///< the algorithms as published, in place of the stronger and faster ones
+    Detail derivation = Detail::summary;
 
     std::function<void(Progress const&)> progress; ///< called often, and first with done = 0
     std::function<bool()> stop;                    ///< asked often; true ends a search with the best answer so far

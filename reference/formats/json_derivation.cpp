@@ -1,0 +1,93 @@
+#include "formats/json_derivation.hpp"
+
+namespace routecert {
+
+namespace {
+
+void write_arc(JsonWriter& json, Vertex tail, Vertex head, Rational const& value)
+{
+    json.begin_array().value(tail).value(head).value(value).end_array();
+}
+
+void write_lists(JsonWriter& json, std::string_view key, std::vector<std::vector<int>> const& lists)
+{
+    json.break_line().key(key).begin_array();
+    for (auto const& list : lists)
+        json.value(list);
+    json.end_array();
+}
+
+void write_form(JsonWriter& json, LaminarForm const& form)
+{
+    auto const& graph = form.instance.graph;
+    json.break_line().key("x").begin_array();
+    for (Arc arc = 0; arc < graph.arc_count(); ++arc)
+        write_arc(json, graph.tail(arc), graph.head(arc), form.instance.x[arc]);
+    json.end_array().break_line().member("potentials", form.potentials).break_line().key("sets").begin_array();
+    for (auto const& [members, y] : form.instance.family.sets())
+        json.break_line().begin_object().member("members", members).member("y", y).end_object();
+    json.end_array();
+}
+
+void write_step(JsonWriter& json, Step const& step, std::vector<Step> const& steps, Detail detail)
+{
+    auto const& region = step.region;
+    json.break_line().begin_object();
+    if (region.set != none)
+        json.member("set", region.set);
+    if (region.first != none) {
+        json.member("first", region.first).member("last", region.last).member("diameter", region.diameter);
+        json.member("backbone", step.backbone);
+    }
+    std::vector<int> missed;
+    missed.reserve(step.missed.size());
+    for (int const inner : step.missed)
+        missed.push_back(steps[inner].region.set);
+    json.member("missed", as_set(missed)).member("connector", step.connection.arcs).member("lift", step.lifted);
+    if (detail == Detail::full) {
+        json.key("rounds").begin_array();
+        for (auto const& round : step.connection.rounds) {
+            json.break_line().begin_object().member("cover", round.cover);
+            json.member(round.restarts ? "restart" : "added", round.arcs).end_object();
+        }
+        json.end_array();
+    }
+    json.end_object();
+}
+
+void write_prize_case(JsonWriter& json, Derivation const& derivation)
+{
+    json.member("case", derivation.part).break_line().key("relaxed").begin_object().key("x").begin_array();
+    for (auto const& [tail, head, value] : derivation.relaxed)
+        write_arc(json, tail, head, value);
+    json.end_array().break_line().member("s", derivation.visited).end_object();
+    json.break_line().member("threshold", derivation.threshold).member("kept", derivation.kept);
+}
+
+} // namespace
+
+void write_derivation(JsonWriter& json, Instance const& instance, Derivation const& derivation, Detail detail)
+{
+    json.begin_object();
+    if (auto const& rounding = derivation.rounding) {
+        if (instance.problem == Problem::prize_collecting)
+            write_prize_case(json, derivation);
+        if (instance.problem == Problem::cycle_cover)
+            json.member("roots", derivation.roots);
+        write_form(json, rounding->form);
+        json.break_line().key("steps").begin_array();
+        for (auto const& step : rounding->recursion.steps)
+            write_step(json, step, rounding->recursion.steps, detail);
+        json.end_array();
+        if (derivation.is_forest)
+            json.break_line().member("circulation", derivation.circulation);
+        write_lists(json, "walks", rounding->closed_walks());
+        if (!derivation.order.empty())
+            json.break_line().member("order", derivation.order);
+        if (instance.has_fleet())
+            write_lists(json, "routes", derivation.routes);
+    }
+    json.end_object();
+}
+
+} // namespace routecert
