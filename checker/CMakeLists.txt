@@ -14,7 +14,7 @@ endif()
 find_package(Boost REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS base/*.cpp core/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS base/*.cpp core/*.cpp audit/*.cpp)
 add_library(routecert_checker STATIC check.cpp ${sources})
 add_library(routecert::checker ALIAS routecert_checker)
 target_compile_features(routecert_checker PUBLIC cxx_std_20)

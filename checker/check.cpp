@@ -1,5 +1,6 @@
 /// Runs the layers of the checker, and turns their result or failure into a verdict.
 #include "routecert/check.hpp"
+#include "audit/audit.hpp"
 #include "core/certificate.hpp"
 #include <new>
 
@@ -10,11 +11,15 @@ Verdict verify(std::string_view certificate)
 {
     Document document(certificate);
     auto const facts = check_core(document.root());
+    Verdict verdict;
+    verdict.layers = {"core"};
+    if (auto const derivation = document.root().find("derivation")) {
+        verdict.inequalities = audit(*derivation, document.root()["bound"], facts);
+        verdict.layers.emplace_back("audit");
+    }
     document.require_all_read();
 
-    Verdict verdict;
     verdict.outcome = Outcome::verified;
-    verdict.layers = {"core"};
     verdict.problem = facts.instance.name_of_problem;
     verdict.cost = facts.proved.cost.text();
     verdict.lower_bound = facts.proved.bound.text();
@@ -23,8 +28,8 @@ Verdict verify(std::string_view certificate)
         verdict.ratio.emplace("1");
     else if (facts.proved.bound > 0)
         verdict.ratio = (facts.proved.cost / facts.proved.bound).text();
-    if (facts.factor)
-        verdict.guarantee = facts.factor->text();
+    if (facts.guarantee)
+        verdict.guarantee = facts.guarantee->factor.text();
     return verdict;
 }
 

@@ -22,7 +22,7 @@ Usage: routecert-check CERT [--json]
   --version   print the version
 
 Exit status:
-  0  verified: the solution is feasible, and its cost, the bound and the guarantee are right
+  0  verified: the solution is feasible, and its cost, the bound, the guarantee and the derivation are right
   1  rejected: the certificate breaks the rule that the message names
   2  bad usage, or a file that is unreadable, malformed or past a limit
 )";
@@ -92,6 +92,16 @@ std::string layers(Verdict const& verdict, bool as_json)
     return result;
 }
 
+std::string inequalities(Verdict const& verdict)
+{
+    std::string result;
+    for (auto const& [rule, checks, left, right] : verdict.inequalities)
+        result.append(result.empty() ? "" : ", ")
+            .append("{\"name\": " + json(rule) + ", \"checks\": " + describe(checks) + ", \"left\": " + json(left) +
+                    ", \"right\": " + json(right) + "}");
+    return result;
+}
+
 void print_json(Verdict const& verdict)
 {
     std::cout << "{\"verdict\": " << json(name(verdict.outcome)) << ", \"layers\": [" << layers(verdict, true)
@@ -100,7 +110,8 @@ void print_json(Verdict const& verdict)
               << ", \"ratio\": " << json(verdict.ratio.value_or(""))
               << ", \"guarantee\": " << json(verdict.guarantee.value_or(""));
     if (verdict.outcome == Outcome::verified)
-        std::cout << ", \"optimal\": " << std::boolalpha << verdict.optimal << "}\n";
+        std::cout << ", \"optimal\": " << std::boolalpha << verdict.optimal << ", \"inequalities\": ["
+                  << inequalities(verdict) << "]}\n";
     else
         std::cout << ", \"rule\": " << json(verdict.rule) << ", \"message\": " << json(verdict.message) << "}\n";
 }

@@ -110,6 +110,11 @@ std::strong_ordering Rational::compare(Rational const& a, Rational const& b)
     return (q == s ? p.compare(r) : (p * s).compare(r * q)) <=> 0;
 }
 
+Rational Rational::floor() const
+{
+    return is_big() ? reduced({top.big->numerator / top.big->denominator, 1}) : Rational(top.small / bottom);
+}
+
 std::string Rational::text() const
 {
     Big storage;

@@ -5,6 +5,7 @@
 #include <compare>
 #include <concepts>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -66,6 +67,15 @@ public:
         return small_integers(a, b) ? a.top.small <=> b.top.small : compare(a, b);
     }
     friend bool operator==(Rational const& a, Rational const& b) { return std::is_eq(a <=> b); }
+
+    /// The largest integer that is at most this number. Requires that the number is at least 0.
+    Rational floor() const;
+
+    /// The number, if it is an integer that fits.
+    std::optional<std::int64_t> machine_integer() const
+    {
+        return bottom == 1 ? std::optional(top.small) : std::nullopt;
+    }
 
     /// "p" or "p/q", in lowest terms.
     std::string text() const;

@@ -6,8 +6,6 @@
 namespace routecert::checker {
 namespace {
 
-constexpr int depot_node = 0;
-
 /// Adds to the route the tasks that it serves of one kind, and ensures that it passes them.
 /// `task_at` has a task, or none, for each vertex or each link.
 void read_served(Walk& route, char const* key, std::vector<int> passed, std::vector<int> const& task_at)
@@ -76,15 +74,6 @@ Rational routes_into(Instance const& instance, WeightedSet const& set)
             set.place, " asks for ", routes, " routes, but has ", has_depot ? "the depot and " : "", "demand ", demand,
             " at capacity ", instance.capacity);
     return routes;
-}
-
-/// A route costs at least the round trip to each of its tasks, and their shares q/D add up to at most 1.
-Rational radial_bound(Instance const& instance, Graph const& nodes)
-{
-    Rational total;
-    for (auto const& [a, outward] : nodes.leaving(depot_node))
-        total += instance.tasks[a].demand * (outward + *nodes.cost(a, depot_node));
-    return total / instance.capacity;
 }
 
 } // namespace

@@ -29,15 +29,17 @@ Rational problem_factor(Instance const& instance, Rational const& alpha, bool pa
     return alpha + turning;
 }
 
-Rational check_guarantee(Json guarantee, Instance const& instance, Proved const& proved)
+Guarantee check_guarantee(Json guarantee, Instance const& instance, Proved const& proved)
 {
-    auto factor = problem_factor(instance, engine_factor(guarantee), guarantee.flag("paper"));
+    auto const alpha = engine_factor(guarantee);
+    bool const paper = guarantee.flag("paper");
+    auto const factor = problem_factor(instance, alpha, paper);
     auto const stated = guarantee["factor"];
     require(stated.number() == factor, "guarantee-factor", stated, " is ", stated.number(),
             ", but the algorithm's factor is ", factor);
     require(proved.cost <= factor * proved.bound, "guarantee-met", guarantee, " fails: the cost ", proved.cost,
             " is more than ", factor, " times the bound ", proved.bound);
-    return factor;
+    return {factor, alpha, paper};
 }
 
 Proved check_problem(Instance const& instance, Json walks, Json bound)
@@ -76,10 +78,10 @@ Facts check_core(Json certificate)
     require(value.number() == proved.bound, "bound-value", value, " is ", value.number(), ", but the proof gives ",
             proved.bound);
 
-    std::optional<Rational> factor;
+    std::optional<Guarantee> met;
     if (auto const guarantee = certificate.find("guarantee"); guarantee && !guarantee->is_null())
-        factor = check_guarantee(*guarantee, instance, proved);
-    return {std::move(instance), std::move(proved), factor};
+        met = check_guarantee(*guarantee, instance, proved);
+    return {std::move(instance), std::move(proved), met};
 }
 
 } // namespace routecert::checker

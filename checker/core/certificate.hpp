@@ -6,10 +6,16 @@
 
 namespace routecert::checker {
 
+struct Guarantee {
+    Rational factor;
+    Rational alpha; ///< α, the factor of the ATSP engine
+    bool paper = false;
+};
+
 struct Facts {
     Instance instance;
     Proved proved;
-    std::optional<Rational> factor;
+    std::optional<Guarantee> guarantee;
 };
 
 /// Returns what it has recomputed, or throws the Failure of the first broken rule.

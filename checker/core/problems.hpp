@@ -11,7 +11,7 @@ struct Proved {
     std::vector<Walk> walks;
     Rational cost;
     Rational bound;
-    std::optional<Graph> task_graph; ///< the nodes of the dual, where they are not the instance's own vertices
+    Graph task_graph; ///< the nodes of the dual, where they are not the instance's own vertices
 };
 
 Proved check_atsp(Instance const& instance, Json walks, Json bound);

@@ -26,4 +26,12 @@ Graph task_graph(Instance const& instance)
     return Graph(std::move(arcs));
 }
 
+Rational radial_bound(Instance const& instance, Graph const& nodes)
+{
+    Rational total;
+    for (auto const& [a, outward] : nodes.leaving(depot_node))
+        total += instance.tasks[a].demand * (outward + *nodes.cost(a, depot_node));
+    return total / instance.capacity;
+}
+
 } // namespace routecert::checker

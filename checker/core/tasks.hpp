@@ -11,7 +11,12 @@
 
 namespace routecert::checker {
 
+constexpr int depot_node = 0;
+
 /// Requires that the tasks reach each other, as they do once a solution is checked.
 Graph task_graph(Instance const& instance);
+
+/// A route costs at least the round trip to each of its tasks, and their shares q/D add up to at most 1.
+Rational radial_bound(Instance const& instance, Graph const& nodes);
 
 } // namespace routecert::checker

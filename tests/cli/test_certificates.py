@@ -13,6 +13,8 @@ FOLDER = ROOT / "certificates"
 EXITS = {"rejected": 1, "malformed": 2}
 # No small file breaks these rules. Each has a test of its name below.
 WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-tasks", "limit-digits", "out-of-memory"}
+# These follow from the rules that are checked before them, so only a false lemma could break them.
+THEOREMS = set(re.findall(r"^\| `([a-z-]+)` \|.* † \|$", (FOLDER / "README.md").read_text(), re.MULTILINE))
 
 
 def examples(folder):
@@ -28,7 +30,8 @@ def rules_in_source():
     source = "".join(path.read_text() for path in (ROOT / "checker").rglob("*.[ch]pp"))
     calls = re.findall(r'\brequire(<malformed>)?\((?!bool )[^;]*?,\s*"([a-z-]+)"', source)
     verdicts = re.findall(r'\{(malformed), "([a-z-]+)"', source)
-    return {(rule, 2 if malformed else 1) for malformed, rule in calls + verdicts}
+    helpers = re.findall(r'\b(?:at_most|require_(?:balanced|included|list|local))\(\s*()"([a-z-]+)"', source)
+    return {(rule, 2 if malformed else 1) for malformed, rule in calls + verdicts + helpers}
 
 
 def validator():
@@ -69,9 +72,14 @@ class Examples(Case):
 
     def test_every_rule_has_an_example(self):
         files = {(rule_of(path), code) for folder, code in EXITS.items() for path in examples(folder)}
-        self.assertEqual(rules_in_source(), files | {(rule, 2) for rule in WITHOUT_FILE})
+        self.assertEqual(rules_in_source(),
+                         files | {(rule, 2) for rule in WITHOUT_FILE} | {(rule, 1) for rule in THEOREMS})
         for rule in WITHOUT_FILE:
             self.assertTrue(hasattr(RulesWithoutFile, "test_" + rule.replace("-", "_")), rule)
+
+    def test_every_theorem_is_applied_to_an_example(self):
+        answers = [json.loads(self.check(path, "--json").stdout) for path in examples("accepted")]
+        self.assertLessEqual(THEOREMS, {entry["name"] for answer in answers for entry in answer["inequalities"]})
 
     def test_every_rule_has_a_row(self):
         rows = re.findall(r"^\| `([a-z-]+)` \| ([12]) \|", (FOLDER / "README.md").read_text(), re.MULTILINE)

@@ -14,7 +14,8 @@ class Output(Case):
     def test_json(self):
         self.assertEqual(self.answer("decimals.json"),
                          {"verdict": "verified", "layers": ["core"], "problem": "atsp", "cost": "3/5",
-                          "lower_bound": "3/10", "ratio": "2", "guarantee": "15", "optimal": False})
+                          "lower_bound": "3/10", "ratio": "2", "guarantee": "15", "optimal": False,
+                          "inequalities": []})
         self.assertIsNone(self.answer("no-guarantee.json")["guarantee"])
 
     def test_ratio_when_the_bound_is_zero(self):

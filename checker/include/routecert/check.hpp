@@ -1,6 +1,7 @@
 /// The independent checker, as a library. certificates/README.md defines what it checks.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,15 @@ enum class Outcome {
     verified,  ///< every statement of the certificate is true
     rejected,  ///< it can be read, and breaks a rule
     malformed, ///< it cannot be read as a certificate, or is past a limit
+};
+
+/// An inequality left ≤ right of the proof, which the audit has verified `checks` times. The sides are exact and at
+/// least 0, and are those of the first check with the highest left/right; 0 ≤ 0 counts as 0.
+struct Inequality {
+    std::string name; ///< its rule, such as "connector-cost"
+    std::size_t checks = 0;
+    std::string left;
+    std::string right;
 };
 
 /// Exact numbers are strings such as "4372/3". They are recomputed, and set only when the outcome is `verified`.
@@ -26,7 +36,8 @@ struct Verdict {
     std::optional<std::string> ratio;     ///< cost / bound; 1 if both are 0, else absent if the bound is ≤ 0
     std::optional<std::string> guarantee; ///< the factor, if the certificate claims one
     bool optimal = false;                 ///< the cost equals the bound
-    std::vector<std::string> layers;      ///< the layers of the checker that passed: "core"
+    std::vector<std::string> layers;      ///< the layers of the checker that passed: "core", "audit"
+    std::vector<Inequality> inequalities; ///< what the audit compared, in the order of the first checks
 };
 
 /// Checks the text of a certificate. A bad certificate is a verdict, never an exception.
