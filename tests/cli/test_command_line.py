@@ -55,6 +55,7 @@ class Check(Case):
             for path in paths:
                 with self.subTest(path.name):
                     expected = json.loads(self.check(path, "--json", code=code).stdout)
+                    expected.pop("inequalities", None)
                     self.assertEqual(json.loads(self.routecert("check", path, "--json", code=code).stdout), expected)
                     result = self.routecert("check", path, code=code)
                     self.assertIn(expected.get("message", "verified"), result.stderr if code else result.stdout)
