@@ -6,7 +6,7 @@
 
 namespace routecert {
 
-/// `fixed` has the lowest vertex of each strong component. The worst case is exponential in k, as in the paper.
+/// `fixed` has the lowest vertex of each strong component. The tree is finite, but only a node limit keeps it small.
 /// Ensures   a leaf with integral z is worth at least LP(S) for its roots S, so the search ends there at the latest.
 Result search_roots(VertexSet const& fixed, Run const& run);
 
