@@ -14,7 +14,7 @@ EXITS = {"rejected": 1, "malformed": 2}
 # No small file breaks these rules. Each has a test of its name below.
 WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-tasks", "limit-digits", "out-of-memory"}
 # These follow from the rules that are checked before them, so only a false lemma could break them.
-THEOREMS = set(re.findall(r"^\| `([a-z-]+)` \|.* † \|$", (FOLDER / "README.md").read_text(), re.MULTILINE))
+THEOREMS = set(re.findall(r"^\| `([a-z-]+)` \|.* † \|", (FOLDER / "README.md").read_text(), re.MULTILINE))
 
 
 def examples(folder):
