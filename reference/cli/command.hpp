@@ -12,7 +12,7 @@ namespace routecert::cli {
 enum class Exit { verified = 0, rejected = 1, bad_input = 2, no_solution = 3, undecided = 4, contract_failed = 5 };
 
 struct Parameter {
-    std::string name;  ///< "--cert" for an option, "FILE" for a required operand
+    std::string name;  ///< "--cert" for an option, "FILE" for a required operand, "FILE..." for any number
     std::string value; ///< what the help calls an option's value; empty if it takes none
     std::string help;
 };
@@ -20,6 +20,7 @@ struct Parameter {
 /// The parameters that the user gave, by name.
 struct Arguments {
     std::map<std::string, std::string> values;
+    std::vector<std::string> rest; ///< the operands of "FILE..."
 
     bool has(std::string const& name) const { return values.contains(name); }
     std::string const& operand(std::string const& name) const { return values.at(name); }
@@ -40,6 +41,7 @@ struct Command {
 
 Command solve_command();
 Command check_command();
+Command claims_command();
 Command generate_command();
 
 } // namespace routecert::cli

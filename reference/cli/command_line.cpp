@@ -27,7 +27,9 @@ void declare(CLI::App& app, Command const& command)
     auto& parser = *app.add_subcommand(command.name, command.summary)->group("Commands");
     parser.footer("Examples:\n" + command.examples + exit_codes);
     for (auto const& [name, value, help] : command.parameters) {
-        if (!name.starts_with('-'))
+        if (name.ends_with("..."))
+            parser.add_option(name.substr(0, name.find('.')))->description(help)->expected(0, -1)->allow_extra_args();
+        else if (!name.starts_with('-'))
             parser.add_option(name)->description(help)->required();
         else if (value.empty())
             parser.add_flag(name)->description(help)->disable_flag_override();
@@ -40,7 +42,9 @@ Arguments arguments_of(CLI::App const& parser, Command const& command)
 {
     Arguments arguments;
     for (auto const& parameter : command.parameters) {
-        auto const& given = parser.get_option(parameter.name)->results();
+        auto const& given = parser.get_option(parameter.name.substr(0, parameter.name.find('.')))->results();
+        if (parameter.name.ends_with("..."))
+            arguments.rest = given;
         if (given.empty())
             continue;
         // CLI11 takes the next word as the value, even if the user left the value out and that word is an option.

@@ -3,6 +3,7 @@
 #include "cli/output_file.hpp"
 #include "cli/progress.hpp"
 #include "exact/wording.hpp"
+#include "lab/checked_verdict.hpp"
 #include "routecert/formats.hpp"
 
 #include <fmt/core.h>
@@ -21,20 +22,9 @@ Answer solve_with_progress(Instance const& instance, Options options)
     return solve(instance, options);
 }
 
-checker::Verdict verify(Answer const& answer)
-{
-    auto verdict = checker::check(answer.certificate);
-    if (verdict.rule.starts_with("limit-") || verdict.rule == "out-of-memory")
-        throw InputError(fmt::format("the certificate cannot be checked ({}): {}", verdict.rule, verdict.message));
-    if (verdict.outcome != checker::Outcome::verified)
-        throw ContractFailure("certificate-verified", fmt::format("rule {}: {}", verdict.rule, verdict.message));
-    if (verdict.cost != answer.solution.cost.str() || verdict.lower_bound != answer.lower_bound.str())
-        throw ContractFailure("certificate-matches", "the certificate has another cost or bound than the answer");
-    return verdict;
-}
+} // namespace
 
-/// Saves to the working directory or, failing that, to the temporary one. Returns a sentence that says where.
-std::string save(Instance const& instance)
+std::string save_failure(Instance const& instance)
 {
     auto const text = to_json(instance);
     auto const name = fmt::format("routecert-failure-{:016x}.json", std::hash<std::string>()(text));
@@ -51,13 +41,11 @@ std::string save(Instance const& instance)
     return "The instance could not be saved: " + cause;
 }
 
-} // namespace
-
 VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name)
 {
     try {
         auto answer = solve_with_progress(instance, options);
-        auto verdict = verify(answer);
+        auto verdict = checked_verdict(answer);
         return {std::move(answer), std::move(verdict)};
     } catch (InputError const& error) {
         throw InputError(file_name + ": " + error.what());
@@ -69,7 +57,7 @@ VerifiedAnswer verified_solve(Instance const& instance, Options const& options, 
         throw;
     } catch (std::exception const& error) {
         throw std::logic_error(fmt::format("{}: {}\nThis is a bug in routecert, or a false lemma. {}", file_name,
-                                           error.what(), save(instance)));
+                                           error.what(), save_failure(instance)));
     }
 }
 

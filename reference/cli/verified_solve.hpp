@@ -16,4 +16,7 @@ struct VerifiedAnswer {
 /// names that file and the contract.
 VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name);
 
+/// Saves to the working directory or, failing that, to the temporary one. Returns a sentence that says where.
+std::string save_failure(Instance const& instance);
+
 } // namespace routecert::cli

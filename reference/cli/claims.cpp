@@ -1,0 +1,100 @@
+/// routecert claims
+#include "cli/command.hpp"
+#include "cli/findings_report.hpp"
+#include "cli/input.hpp"
+#include "cli/output.hpp"
+#include "cli/read_options.hpp"
+#include "cli/verified_solve.hpp"
+#include "cli/whole_number.hpp"
+#include "graph/digraph.hpp"
+#include "lab/readings.hpp"
+#include "lab/sample.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert::cli {
+
+namespace {
+
+constexpr int default_count = 500;
+
+void examine(Survey& survey, Instance const& instance, std::string const& label)
+{
+    try {
+        if (survey.examine(instance, label))
+            tell(fmt::format("{}: a statement is refuted. This is a bug in routecert, or a false lemma. {}", label,
+                             save_failure(instance)));
+    } catch (InputError const& error) {
+        throw InputError(label + ": " + error.what());
+    } catch (NoSolution const& error) {
+        throw NoSolution(label + ": " + error.what());
+    } catch (Undecided const& error) {
+        throw Undecided(label + ": " + error.what());
+    }
+}
+
+void refuse(Arguments const& arguments, std::string const& option, std::string_view cause)
+{
+    if (arguments.has(option))
+        throw InputError(fmt::format("{} {}", option, cause));
+}
+
+void examine_files(Survey& survey, Arguments const& arguments)
+{
+    for (auto const* const option : {"--count", "--seed"})
+        refuse(arguments, option, "is for generated instances, so it cannot go with files");
+    auto const options = read_options_of(arguments);
+    std::vector<Instance> instances; // all of them first, so that a bad file costs no waiting
+    instances.reserve(arguments.rest.size());
+    for (auto const& path : arguments.rest)
+        instances.push_back(load_instance(path, options));
+    for (std::size_t i = 0; i < instances.size(); ++i)
+        examine(survey, instances[i], input_name(arguments.rest[i]));
+}
+
+void examine_generated(Survey& survey, Arguments const& arguments)
+{
+    for (auto const& parameter : with_read_parameters({}))
+        refuse(arguments, parameter.name, "says how to read files, but none is given");
+    int const count = whole_number(arguments, "--count", default_count);
+    Random random(whole_number<std::uint64_t>(arguments, "--seed", 1));
+    for (auto const& draw : landmarks())
+        examine(survey, draw.instance(), draw.label());
+    for (int index = 0; index < count; ++index) {
+        auto const draw = sample(index, random);
+        examine(survey, draw.instance(), draw.label());
+    }
+}
+
+Exit run(Arguments const& arguments)
+{
+    Survey survey;
+    (arguments.rest.empty() ? examine_generated : examine_files)(survey, arguments);
+    auto findings = survey.findings();
+    append(findings, test_readings());
+    print((arguments.has("--json") ? findings_json : findings_table)(findings, survey.counts()));
+    auto code = Exit::verified;
+    for (auto const& finding : findings)
+        if (finding.is_alarm()) {
+            tell(fmt::format("{} is refuted on {}: {}", finding.id, finding.origin.instance, finding.failure));
+            code = Exit::contract_failed;
+        }
+    return code;
+}
+
+} // namespace
+
+Command claims_command()
+{
+    return {"claims", "Test the paper's claims and every contract, and say how tight each is",
+            with_read_parameters(
+                {{"FILE...", "", "Instances to test, in place of generated ones"},
+                 {"--count", "N", fmt::format("The number of random instances (default {})", default_count)},
+                 {"--seed", "N", "Another seed gives other instances (default 1)"},
+                 {"--json", "", "Print the table as one JSON object"}}),
+            "  routecert claims\n"
+            "  routecert claims docs/examples/one-way-streets.atsp --json\n",
+            run};
+}
+
+} // namespace routecert::cli

@@ -1,0 +1,11 @@
+/// The output of `routecert claims`, for people and as JSON.
+#pragma once
+
+#include "lab/survey.hpp"
+
+namespace routecert::cli {
+
+std::string findings_table(std::span<Finding const> findings, Survey::Counts const& counts);
+std::string findings_json(std::span<Finding const> findings, Survey::Counts const& counts);
+
+} // namespace routecert::cli

@@ -1,0 +1,33 @@
+/// Places where our machine-extracted copy of the paper fails if it is read literally, each with its repair.
+/// Both outcomes are computed on a small instance, which docs/examples/readings/ also has as a file.
+#pragma once
+
+#include "lab/finding.hpp"
+
+#include <span>
+
+namespace routecert {
+
+struct Reading {
+    /// The two sides of each statement.
+    struct Outcome {
+        Sides literal;
+        Sides repaired;
+    };
+    enum Relation { equal, at_most };
+
+    int point;             ///< its number in docs/verify-a-claim.md
+    std::string_view file; ///< the name of the example
+    std::string_view example;
+    std::string_view literal;
+    std::string_view repaired;
+    Relation relation;
+    Outcome (*compute)(Instance const& instance);
+};
+
+std::span<Reading const> readings();
+
+/// For each reading, the finding of its literal statement and then that of its repaired one.
+std::vector<Finding> test_readings();
+
+} // namespace routecert

@@ -1,0 +1,42 @@
+#include "lab/sample.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace routecert {
+
+namespace {
+
+constexpr int problem_count = static_cast<int>(Problem::cycle_cover) + 1;
+
+constexpr auto landmark_draws = std::to_array<Draw>({
+    {Problem::atsp, "cgk", 51, 1},
+    {Problem::atsp, "stacker-crane", 20, 261473}, // a subtour cover reroutes through a core
+    {Problem::atsp, "tour-mixture", 8, 725797},   // vygen restarts
+    {Problem::cvrp, "cgk", 20, 333619},           // traub-vygen restarts
+    {Problem::cycle_cover, "ring", 28, 1},        // k = 13, where the rooted forest takes over
+});
+
+} // namespace
+
+std::string Draw::label() const
+{
+    return fmt::format("{} {} {} {}", problem_name(problem), family, n, seed);
+}
+
+std::span<Draw const> landmarks()
+{
+    return landmark_draws;
+}
+
+Draw sample(int index, Random& random)
+{
+    auto const problem = static_cast<Problem>(index % problem_count);
+    auto const known = families(problem);
+    bool const has_many_lps = problem == Problem::prize_collecting || problem == Problem::cycle_cover;
+    int const n = !has_many_lps && random.one_in(3) ? random.between(9, 24) : random.between(2, 8);
+    return {problem, known[index / problem_count % known.size()].name, n, std::uint64_t(random.below(1'000'000))};
+}
+
+} // namespace routecert

@@ -1,0 +1,29 @@
+/// The instances that `routecert claims` tests when it is given no file.
+#pragma once
+
+#include "exact/random.hpp"
+#include "routecert/generate.hpp"
+
+#include <span>
+
+namespace routecert {
+
+/// The arguments of `generate`.
+struct Draw {
+    Problem problem;
+    std::string_view family;
+    int n;
+    std::uint64_t seed;
+
+    Instance instance() const { return generate(problem, family, n, seed); }
+    /// Such as "atsp cgk 15 1".
+    std::string label() const;
+};
+
+/// Instances that reach the contracts which small random ones seldom do.
+std::span<Draw const> landmarks();
+
+/// The problems take turns, and within each the families. Most sizes are within the reach of the brute force.
+Draw sample(int index, Random& random);
+
+} // namespace routecert

@@ -1,0 +1,124 @@
+#include "lab/survey.hpp"
+
+#include "graph/digraph.hpp"
+#include "lab/brute_force.hpp"
+#include "lab/checked_verdict.hpp"
+#include "problems/rooted_cover.hpp"
+#include "solver/solver.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert {
+
+namespace {
+
+/// The paper has an LP for each pair of a prize-collecting instance, and for each set of k roots of a cycle cover.
+bool paper_is_affordable(Instance const& instance)
+{
+    int const chosen = instance.problem == Problem::prize_collecting ? 2 : effective_k(instance);
+    long subsets = 1;
+    for (int i = 0; i < chosen && subsets <= Survey::most_paper_lps; ++i)
+        subsets = subsets * (instance.n - i) / (i + 1);
+    return subsets <= Survey::most_paper_lps;
+}
+
+} // namespace
+
+Survey::Survey()
+    : Survey([](Instance const& instance, Options const& options, Ledger& ledger) {
+          return solve(instance, options, ledger);
+      })
+{
+}
+
+Survey::Survey(Solver solver) : solver_(std::move(solver))
+{
+    for (auto const& lemma : lemmas())
+        contracts_.push_back({std::string(lemma.name), Finding::Kind::contract, std::string(lemma.statement),
+                              fmt::format("proofs-notes/{}.md", lemma.page)});
+}
+
+bool Survey::examine(Instance const& instance, std::string const& label)
+{
+    long const refuted_before = refutations();
+    Subject const subject{instance, within_brute_force(instance) ? brute_force_optimum(instance) : std::nullopt};
+    bool const with_paper = paper_is_affordable(instance);
+    ++counts_.instances;
+    counts_.with_optimum += subject.optimum ? 1 : 0;
+    counts_.without_paper += with_paper ? 0 : 1;
+
+    bool guaranteed = false;
+    for (auto const engine : {Engine::traub_vygen, Engine::vygen})
+        for (bool const paper : {true, false})
+            if (with_paper || !paper)
+                guaranteed = run(subject, {label, engine, paper}) || guaranteed;
+    if (guaranteed)
+        test_reductions(claims_, subject, {label});
+    return refutations() > refuted_before;
+}
+
+bool Survey::run(Subject const& subject, Origin const& origin)
+{
+    ++counts_.runs;
+    certified_.add({1}, origin);
+    Ledger ledger;
+    std::optional<Answer> answer;
+    std::optional<ContractFailure> failure;
+    try {
+        answer = solver_(subject.instance, {.engine = origin.engine, .paper = origin.paper, .derivation = Detail::full},
+                         ledger);
+    } catch (ContractFailure const& error) {
+        failure = error;
+        certified_.refute(error.what(), origin);
+    } catch (InputError const&) {
+        throw;
+    } catch (Undecided const&) {
+        throw;
+    } catch (std::bad_alloc const&) {
+        throw;
+    } catch (NoSolution const& error) {
+        if (!subject.optimum)
+            throw;
+        certified_.refute(fmt::format("the brute force has a solution, but the solver says: {}", error.what()), origin);
+    } catch (std::exception const& error) {
+        certified_.refute(error.what(), origin);
+    }
+
+    for (auto const& lemma : lemmas()) {
+        auto& finding = contracts_[static_cast<std::size_t>(lemma.lemma)];
+        finding.add(ledger.record(lemma.lemma), origin);
+        if (failure && failure->contract == lemma.name)
+            finding.refute(failure->what(), origin);
+    }
+    test_steps(claims_, subject.instance.problem, ledger, failure ? &*failure : nullptr, origin);
+    if (!answer)
+        return false;
+    verify(*answer, origin);
+    test_answer(claims_, subject, *answer, origin);
+    return answer->guarantee.has_value();
+}
+
+void Survey::verify(Answer const& answer, Origin const& origin)
+{
+    try {
+        checked_verdict(answer);
+    } catch (ContractFailure const& error) {
+        certified_.refute(error.what(), origin);
+    }
+}
+
+long Survey::refutations() const
+{
+    return std::ranges::count_if(claims_, &Finding::refuted) + std::ranges::count_if(contracts_, &Finding::refuted) +
+           (certified_.refuted() ? 1 : 0);
+}
+
+std::vector<Finding> Survey::findings() const
+{
+    auto all = claims_;
+    all.push_back(certified_);
+    append(all, contracts_);
+    return all;
+}
+
+} // namespace routecert

@@ -1,0 +1,48 @@
+/// Tests the paper's claims and every contract on instance after instance, and keeps the tightest case of each.
+#pragma once
+
+#include "lab/paper_claims.hpp"
+
+namespace routecert {
+
+class Survey {
+public:
+    using Solver = std::function<Answer(Instance const&, Options const&, Ledger&)>;
+
+    /// --paper runs only where it needs at most so many LPs.
+    static constexpr int most_paper_lps = 300;
+
+    struct Counts {
+        long instances = 0;
+        long runs = 0;
+        long with_optimum = 0;  ///< instances within the reach of the brute force
+        long without_paper = 0; ///< instances on which --paper needs too many LPs
+    };
+
+    Survey();
+    /// For tests, which need a solver that is wrong.
+    explicit Survey(Solver solver);
+
+    /// Solves with both engines in both modes, and has the checker verify each certificate.
+    /// Returns whether this refuted something that had held so far. Throws InputError, NoSolution and Undecided.
+    bool examine(Instance const& instance, std::string const& label);
+
+    /// The claims, then the contracts.
+    std::vector<Finding> findings() const;
+    Counts const& counts() const { return counts_; }
+
+private:
+    /// Returns whether the run ended with a guarantee.
+    bool run(Subject const& subject, Origin const& origin);
+    void verify(Answer const& answer, Origin const& origin);
+    long refutations() const;
+
+    Solver solver_;
+    std::vector<Finding> claims_ = paper_claims();
+    Finding certified_{"certificate", Finding::Kind::claim,
+                       "every run ends in a certificate that the checker verifies"};
+    std::vector<Finding> contracts_;
+    Counts counts_;
+};
+
+} // namespace routecert

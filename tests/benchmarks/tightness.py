@@ -1,0 +1,157 @@
+#!/usr/bin/env python3
+"""Measures unpolished cost / lower bound beside the proven factor, and rewrites the table of docs/tightness.md."""
+import argparse
+import json
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = Path(os.environ.get("ROUTECERT_BIN", ROOT / "build" / "bin")) / "routecert"
+DATA = Path(os.environ.get("ROUTECERT_DATA", ROOT.parent / "shared" / "data"))
+
+PROBLEMS = ["atsp", "steiner-cycle", "rural-postman", "cvrp", "carp", "prize-collecting", "cycle-cover"]
+CGK = "Charikar-Goemans-Karloff"
+CGK_SIZES = [15, 24, 51, 104]
+MOST_PAPER_LPS = 600
+MOST_COVER_VERTICES = 50
+COVER_K = 2
+COLUMNS = [(engine, paper) for paper in [False, True] for engine in ["vygen", "traub-vygen"]]
+
+# Problem, name, and the files in the data folder.
+PUBLIC_SETS = [
+    ("atsp", "TSPLIB", "atsp/*.atsp"),
+    ("atsp", "HardATSPLIB", "atsp/hard/*.atsp"),
+    ("atsp", "real-world", "atsp/realworld/*.atsp"),
+    ("steiner-cycle", "TSPLIB, odd vertices", "atsp/*.atsp"),
+    ("rural-postman", "Campos", "rpp/drpp/*"),
+    ("cvrp", "Fischetti, Toth, Vigo", "acvrp/fischetti/*.vrp"),
+    ("cvrp", "Letchford, Salazar-González", "acvrp/lg/*.vrp"),
+    ("cvrp", "CVRPLIB", "acvrp/cvrplib/*.vrp"),
+    ("carp", "mval", "carp/mval/*"),
+    ("carp", "Lpr", "carp/lpr/*"),
+    ("carp", "CARPLIB", "carp/undirected/*"),
+    ("carp", "NEARP", "carp/nearp/*"),
+    ("prize-collecting", "Chaves, Lorena", "pctsp/*.pctsp"),
+    ("cycle-cover", f"TSPLIB, n ≤ {MOST_COVER_VERTICES}, k = {COVER_K}", "atsp/*.atsp"),
+    ("cycle-cover", f"HardATSPLIB, k = {COVER_K}", "atsp/hard/*.atsp"),
+]
+
+
+@dataclass
+class Measure:
+    ratio: Fraction
+    factor: Fraction
+
+
+class Unreadable(Exception):
+    """routecert refuses the file, or has no reader for it."""
+
+
+def routecert(*arguments: object) -> str:
+    result = subprocess.run([str(PROGRAM), *map(str, arguments)], capture_output=True, text=True)
+    if result.returncode == 2:
+        raise Unreadable(result.stderr.strip())
+    if result.returncode != 0:
+        sys.exit(f"routecert {' '.join(map(str, arguments))} exits with {result.returncode}:\n{result.stderr}")
+    return result.stdout
+
+
+def posed(problem: str, path: Path) -> list[object] | None:
+    """The arguments that pose a public file as `problem`, or None if it is left out."""
+    if problem not in ["steiner-cycle", "cycle-cover"]:
+        return [path]
+    n = int(re.findall(r"DIMENSION\s*:\s*(\d+)", path.read_text())[0])
+    if problem == "steiner-cycle":
+        return [path, "--terminals", ",".join(map(str, range(1, n + 1, 2)))]
+    return [path, "--k", COVER_K] if n <= MOST_COVER_VERTICES else None
+
+
+def paper_lps(certificate: Path) -> int:
+    instance = json.loads(certificate.read_text())["instance"]
+    n = instance["n"]
+    return math.comb(n, 2 if instance["problem"] == "prize-collecting" else min(instance.get("k", 0), n // 2))
+
+
+def measure(arguments: list[object], scratch: Path) -> list[Measure | None]:
+    """One entry per column, None where --paper needs too many LPs."""
+    certificate = scratch / "certificate.json"
+    measures: list[Measure | None] = []
+    for engine, paper in COLUMNS:
+        if paper and paper_lps(certificate) > MOST_PAPER_LPS:
+            measures.append(None)
+            continue
+        extra: list[object] = ["--paper"] if paper else [] if measures else ["--cert", certificate]
+        answer = json.loads(routecert("solve", *arguments, "--json", "--engine", engine, *extra))
+        cost, bound = Fraction(answer["unpolished_cost"]), Fraction(answer["lower_bound"])
+        measures.append(Measure(cost / bound if cost else Fraction(1), Fraction(answer["guarantee"])))
+    return measures
+
+
+def cell(column: tuple[Measure | None, ...]) -> str:
+    done = [entry for entry in column if entry]
+    if not done:
+        return "too many LPs"
+    ratios = [entry.ratio for entry in done]
+    mean, worst = sum(ratios) / len(ratios), math.ceil(100 * max(ratios)) / 100
+    factors = " or ".join(f"{float(factor):g}" for factor in sorted({entry.factor for entry in done}))
+    return f"{float(mean):.2f}, **{worst:.2f}** ≤ {factors}" + ("" if all(column) else f" (on {len(done)})")
+
+
+def row(problem: str, name: str, instances: list[list[object]], scratch: Path) -> str:
+    print(f"{problem}: {name}", file=sys.stderr)
+    measured = []
+    for arguments in instances:
+        try:
+            measured.append(measure(arguments, scratch))
+        except Unreadable as error:
+            print(f"  left out: {error}", file=sys.stderr)
+    count = str(len(measured)) if len(measured) == len(instances) else f"{len(measured)} of {len(instances)}"
+    cells = [cell(column) for column in zip(*measured)] or ["not read"] * len(COLUMNS)
+    return "| " + " | ".join([problem, name, count, *cells]) + " |"
+
+
+def rows_of(problem: str, sizes: list[int], public: bool, scratch: Path) -> list[str]:
+    rows = []
+    for name, pattern in [entry[1:] for entry in PUBLIC_SETS if public and entry[0] == problem]:
+        paths = sorted(DATA.glob(pattern))
+        if not paths:
+            sys.exit(f"{DATA / pattern} matches no file; set ROUTECERT_DATA, or pass --cgk-only")
+        rows.append(row(problem, name, [words for path in paths if (words := posed(problem, path))], scratch))
+    generated: list[list[object]] = []
+    for n in sizes:
+        path = scratch / f"cgk-{n}.json"
+        routecert("generate", "--problem", problem, "--family", "cgk", "--n", n, "-o", path)
+        generated.append([path, "--k", COVER_K] if problem == "cycle-cover" else [path])
+    return rows + [row(problem, CGK + f", k = {COVER_K}" * (problem == "cycle-cover"), generated, scratch)]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--page", type=Path, default=ROOT / "docs" / "tightness.md", help="the page to rewrite")
+    parser.add_argument("--cgk-only", action="store_true", help="leave the public sets out")
+    parser.add_argument("--sizes", type=int, nargs="+", default=CGK_SIZES, help=f"of the {CGK} instances")
+    options = parser.parse_args()
+    text = options.page.read_text()
+    old = re.search(r"^\| Problem \| Set \|.*\n(\|.*\n)+", text, re.MULTILINE)
+    if not old:
+        sys.exit(f"{options.page} has no table that starts with '| Problem | Set |'")
+
+    titles = ["Problem", "Set", "Instances", *(f"`{engine}`" + ", `--paper`" * paper for engine, paper in COLUMNS)]
+    lines = ["| " + " | ".join(titles) + " |", "| --- " * len(titles) + "|"]
+    with tempfile.TemporaryDirectory() as scratch:
+        for problem in PROBLEMS:
+            lines += rows_of(problem, options.sizes, not options.cgk_only, Path(scratch))
+    temporary = options.page.with_name(options.page.name + ".new")
+    temporary.write_text(text[:old.start()] + "\n".join(lines) + "\n" + text[old.end():])
+    temporary.replace(options.page)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+#include "routecert/generate.hpp"
+
+#include "graph/triangles.hpp"
+#include "problems/network.hpp"
+#include "routecert/formats.hpp"
+#include "routecert/solve.hpp"
+#include "support/catch.hpp"
+
+#include <set>
+
+using namespace routecert;
+
+namespace {
+
+void for_each_instance(std::initializer_list<int> sizes, int seeds, auto test)
+{
+    for (int index = 0; index <= static_cast<int>(Problem::cycle_cover); ++index)
+        for (auto const& family : families(static_cast<Problem>(index)))
+            for (int const n : sizes)
+                for (int seed = 0; seed < seeds; ++seed) {
+                    auto const instance = generate(static_cast<Problem>(index), family.name, n, seed + 10 * n);
+                    INFO(instance.name);
+                    test(instance, family, n);
+                }
+}
+
+} // namespace
+
+TEST_CASE("every family has solvable instances of the size asked for, down to one vertex")
+{
+    for_each_instance({1, 2, 3, 4, 7, 11}, 2, [](Instance const& instance, Family const& family, int n) {
+        int const wanted = instance.problem == Problem::cycle_cover ? std::max(n, 2) : n;
+        REQUIRE(instance.n == (family.name == "cgk" ? std::min(wanted, 8) : wanted));
+        REQUIRE(to_json(read_instance(to_json(instance)).instance) == to_json(instance));
+        REQUIRE(solve(instance).guarantee);
+    });
+}
+
+TEST_CASE("a metric family is complete and metric, whatever the problem adds")
+{
+    for_each_instance({2, 5, 12}, 4, [](Instance const& instance, Family const& family, int) {
+        auto const network = network_of(instance);
+        REQUIRE((!family.metric || (network.is_complete() && !cheaper_detour(network))));
+    });
+}
+
+TEST_CASE("the default family draws every feature of arc routing")
+{
+    std::set<std::string> seen;
+    auto const note = [&](bool present, std::string const& feature) {
+        if (present)
+            seen.insert(feature);
+    };
+    for (int seed = 0; seed < 50; ++seed) {
+        auto const instance = generate(Problem::carp, "", 6, seed);
+        note(instance.depot != 0, "depot");
+        note(instance.route_cost > 0, "route cost");
+        note(!instance.demands.empty(), "vertex demands");
+        for (auto const& link : instance.links) {
+            note(link.is_task() && link.from == link.to, "loop");
+            note(link.is_task() && link.two_way, "two-way");
+            note(link.service > link.cost, "service");
+        }
+    }
+    CHECK(seen == std::set<std::string>{"depot", "route cost", "vertex demands", "loop", "two-way", "service"});
+}
