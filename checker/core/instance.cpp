@@ -138,6 +138,10 @@ Instance read_instance(Json source)
     require<malformed>(count.integer() >= 1 && count.integer() <= limit::vertices, "limit-vertices", count, " is ",
                        count.integer(), ", but must be from 1 to ", limit::vertices);
     int const n = count.index(limit::vertices + 1);
+    if (auto const coordinates = source.find("coordinates")) // for drawing, so any numbers will do
+        for (auto const point : coordinates->sized(n))
+            for (auto const entry : point.sized(2))
+                entry.number();
 
     if (problem == Problem::steiner_cycle)
         read_terminals(instance, source["terminals"], n);

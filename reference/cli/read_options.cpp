@@ -23,11 +23,14 @@ int parse_integer(std::string_view option, std::string_view word, int least)
     return value;
 }
 
-std::vector<int> parse_terminals(std::string_view list)
+/// Commas part the names, since a label may hold a space. Without a comma, spaces part numbers too.
+std::vector<std::string> parse_terminals(std::string_view list)
 {
-    std::vector<int> terminals;
-    for (auto word = take_field(list, ","); !word.empty(); word = take_field(list, ","))
-        terminals.push_back(parse_integer("--terminals", word, 0));
+    char const separator = list.find_first_not_of("0123456789 ") == std::string_view::npos ? ' ' : ',';
+    std::vector<std::string> terminals;
+    while (!list.empty())
+        if (auto const name = take_until(list, separator); !name.empty())
+            terminals.emplace_back(name);
     if (terminals.empty())
         throw InputError("--terminals needs at least one vertex");
     return terminals;
@@ -42,7 +45,7 @@ std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters)
                         "Pose P on the file's graph: atsp, steiner-cycle, rural-postman, cvrp, carp,\n"
                         "prize-collecting or cycle-cover"},
                        {"--k", "K", "Cover the graph by at most K cycles"},
-                       {"--terminals", "LIST", "Visit only these vertices, such as 1,5,9, numbered as in the file"},
+                       {"--terminals", "LIST", "Visit only these vertices, such as 1,5,9, named as in the file"},
                        {"--format", "F", "json, tsplib, mcarp or drpp (by default the content decides)"}});
     return parameters;
 }

@@ -1,5 +1,7 @@
 #include "formats/change_problem.hpp"
 
+#include "exact/wording.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -79,6 +81,20 @@ std::vector<std::string_view> drop_unused(Instance& instance, bool had_fleet)
     return dropped;
 }
 
+int terminal_named(Instance const& instance, std::string_view name)
+{
+    auto const& numbering = instance.numbering;
+    if (auto const vertex = numbering.vertex(name, instance.n))
+        return *vertex;
+    if (numbering.labels.empty())
+        throw InputError(fmt::format("the terminal {} is not one of the vertices {} to {}", printable(name),
+                                     numbering.name(0), numbering.name(instance.n - 1)));
+    std::vector<std::string_view> const labels(numbering.labels.begin(), numbering.labels.end());
+    auto const hint = suggestion(name, labels);
+    throw InputError(fmt::format("the terminal {} is not one of the file's labels{}", quoted_text(name),
+                                 hint.starts_with("; did") ? hint : ", such as " + quoted_text(labels[0])));
+}
+
 } // namespace
 
 std::optional<std::string> change_problem(Instance& instance, ReadOptions const& options)
@@ -95,13 +111,8 @@ std::optional<std::string> change_problem(Instance& instance, ReadOptions const&
     instance.problem = problem;
     auto const dropped = drop_unused(instance, had_fleet);
     instance.k = options.k.value_or(0);
-    int const first = instance.numbering.first;
-    for (int const terminal : options.terminals.value_or(std::vector<int>())) {
-        if (terminal < first || terminal - first >= instance.n)
-            throw InputError(fmt::format("the terminal {} is not one of the vertices {} to {}", terminal, first,
-                                         first + instance.n - 1));
-        instance.terminals.push_back(terminal - first);
-    }
+    for (auto const& terminal : options.terminals.value_or(std::vector<std::string>()))
+        instance.terminals.push_back(terminal_named(instance, terminal));
     if (dropped.empty())
         return std::nullopt;
     return fmt::format("read as {}, without the file's {}", problem_name(problem), fmt::join(dropped, ", "));

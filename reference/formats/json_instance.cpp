@@ -46,6 +46,16 @@ void write_per_vertex(JsonWriter& json, std::string_view key, std::vector<Ration
     json.end_array();
 }
 
+void write_coordinates(JsonWriter& json, std::vector<Coordinates> const& points)
+{
+    if (points.empty())
+        return;
+    json.break_line().key("coordinates").begin_array();
+    for (auto const& [x, y] : points)
+        json.begin_array().number(x).number(y).end_array();
+    json.end_array().break_line();
+}
+
 void write_problem_keys(JsonWriter& json, Instance const& instance)
 {
     if (instance.problem == Problem::steiner_cycle)
@@ -69,6 +79,7 @@ void write_instance(JsonWriter& json, Instance const& instance)
         json.member("name", instance.name);
     json.member("n", instance.n);
     write_problem_keys(json, instance);
+    write_coordinates(json, instance.coordinates);
     if (instance.costs)
         write_costs(json, *instance.costs);
     else

@@ -17,7 +17,7 @@ using Keys = std::vector<std::string_view>;
 /// The keys that `problem` takes, or that any problem does.
 Keys instance_keys(std::optional<Problem> problem)
 {
-    Keys keys = {"problem", "name", "n", "costs", "links"};
+    Keys keys = {"problem", "name", "n", "costs", "links", "coordinates"};
     if (!problem || problem == Problem::steiner_cycle)
         keys.emplace_back("terminals");
     if (!problem || problem == Problem::cvrp || problem == Problem::carp)
@@ -133,6 +133,21 @@ std::vector<Rational> read_per_vertex(JsonValue list, int n, std::string_view ki
     return amounts;
 }
 
+std::vector<Coordinates> read_coordinates(JsonValue list, int n)
+{
+    require_entry_per_vertex(list, n);
+    std::vector<Coordinates> points;
+    for (auto const pair : list) {
+        if (pair.size() != 2)
+            pair.fail(fmt::format("has length {}, but must be a pair [x, y]", pair.size()));
+        auto entry = pair.begin();
+        auto x = (*entry).number();
+        ++entry;
+        points.push_back({std::move(x), (*entry).number()});
+    }
+    return points;
+}
+
 void read_fleet(JsonValue root, Instance& instance)
 {
     instance.depot = read_vertex(root["depot"], instance.n);
@@ -194,6 +209,8 @@ Instance read_json(Text& text)
     instance.n = root["n"].integer(1, limits::vertices);
     read_graph(root, instance);
     read_problem_keys(root, instance);
+    if (auto const coordinates = root.find("coordinates"))
+        instance.coordinates = read_coordinates(*coordinates, instance.n);
     return instance;
 }
 

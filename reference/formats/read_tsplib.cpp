@@ -5,8 +5,6 @@
 #include "formats/tsplib_weights.hpp"
 #include "formats/words.hpp"
 
-#include <fmt/core.h>
-
 namespace routecert {
 
 namespace {
@@ -14,20 +12,12 @@ namespace {
 std::vector<Rational> read_demands(TsplibFile& file, int n)
 {
     auto const& text = file.text();
-    auto [keyword, rest] = file.require("DEMAND_SECTION");
-    std::vector<Rational> demands(n);
-    std::vector<bool> listed(n);
-    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest)) {
-        int const vertex = text.integer(take_word(line), "the vertex", 1, n) - 1;
-        if (listed[vertex])
-            text.fail(line, fmt::format("DEMAND_SECTION lists vertex {} twice", vertex + 1));
-        listed[vertex] = true;
-        demands[vertex] = text.amount(take_word(line), "the demand");
+    std::vector<Rational> demands;
+    for (auto line : file.line_per_vertex("DEMAND_SECTION", n)) {
+        demands.push_back(text.amount(take_word(line), "the demand"));
         if (!line.empty())
             text.fail(line, "the demand is followed by " + quoted_text(trim(line)) + ", but a vertex has only one");
     }
-    if (auto const missing = std::find(listed.begin(), listed.end(), false); missing != listed.end())
-        text.fail(keyword, fmt::format("DEMAND_SECTION lacks vertex {}", missing - listed.begin() + 1));
     return demands;
 }
 
@@ -63,13 +53,13 @@ Instance read_tsplib(Text& text)
     if (auto const name = file.find("NAME"))
         instance.name = name->value;
     instance.n = text.integer(file.require("DIMENSION").value, "DIMENSION", 1, limits::matrix_vertices);
-    instance.costs = read_tsplib_weights(file, instance.n);
     if (upper_case(first_word(type.value)).ends_with("CVRP")) {
         instance.problem = Problem::cvrp;
         instance.capacity = text.amount(file.require("CAPACITY").value, "CAPACITY");
         instance.demands = read_demands(file, instance.n);
         instance.depot = read_depot(file, instance.n);
     }
+    read_tsplib_weights(file, instance);
     file.finish();
     return instance;
 }

@@ -149,15 +149,32 @@ Entry TsplibFile::require(std::string_view keyword)
     text_.fail(last_line_, fmt::format("the file ends without {}", keyword));
 }
 
-void TsplibFile::require_one_of(Entry const& entry, std::initializer_list<std::string_view> supported) const
+std::size_t TsplibFile::require_one_of(Entry const& entry, std::vector<std::string_view> const& supported) const
 {
-    if (is_among(supported, upper_case(first_word(entry.value))))
-        return;
+    auto const found = std::find(supported.begin(), supported.end(), upper_case(first_word(entry.value)));
+    if (found != supported.end())
+        return found - supported.begin();
     std::string list;
     for (auto const value : supported)
         list.append(list.empty() ? "" : " or ").append(value);
     text_.fail(entry.keyword, fmt::format("{} is {}, but routecert reads only {}", upper_case(entry.keyword),
                                           quoted_text(entry.value), list));
+}
+
+std::vector<std::string_view> TsplibFile::line_per_vertex(std::string_view keyword, int n)
+{
+    auto [place, rest] = require(keyword);
+    std::vector<std::string_view> lines(n);
+    auto const is_missing = [](std::string_view line) { return line.data() == nullptr; };
+    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest)) {
+        int const vertex = text_.integer(take_word(line), "the vertex", 1, n) - 1;
+        if (!is_missing(lines[vertex]))
+            text_.fail(line, fmt::format("{} lists vertex {} twice", keyword, vertex + 1));
+        lines[vertex] = line;
+    }
+    if (auto const missing = std::find_if(lines.begin(), lines.end(), is_missing); missing != lines.end())
+        text_.fail(place, fmt::format("{} lacks vertex {}", keyword, missing - lines.begin() + 1));
+    return lines;
 }
 
 void TsplibFile::finish()

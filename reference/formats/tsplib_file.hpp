@@ -26,8 +26,10 @@ public:
     std::optional<Entry> find(std::string_view keyword);
     /// Throws InputError if the file lacks it.
     Entry require(std::string_view keyword);
-    /// Throws InputError unless the first word of the value is one of `supported`.
-    void require_one_of(Entry const& entry, std::initializer_list<std::string_view> supported) const;
+    /// Which of `supported` the first word of the value is. Throws InputError if it is none.
+    std::size_t require_one_of(Entry const& entry, std::vector<std::string_view> const& supported) const;
+    /// For a section whose lines each begin with one of the vertices 1 to `n`: the rest of each vertex's line.
+    std::vector<std::string_view> line_per_vertex(std::string_view keyword, int n);
 
     /// Refuses a section that no reader took, since it may change the problem. Other entries get a notice.
     void finish();

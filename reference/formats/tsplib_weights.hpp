@@ -1,4 +1,4 @@
-/// The costs of a TSPLIB file.
+/// The costs and coordinates of a TSPLIB file.
 #pragma once
 
 #include "formats/tsplib_file.hpp"
@@ -6,7 +6,7 @@
 
 namespace routecert {
 
-/// The matrix that the EDGE_WEIGHT entries give for `n` vertices. It is allocated once the data is known to fill it.
-CostMatrix read_tsplib_weights(TsplibFile& file, int n);
+/// Fills them in for `instance.n` vertices. The matrix is allocated once the data is known to fill it.
+void read_tsplib_weights(TsplibFile& file, Instance& instance);
 
 } // namespace routecert

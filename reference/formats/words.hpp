@@ -51,6 +51,14 @@ inline std::string_view first_word(std::string_view text)
     return take_word(text);
 }
 
+inline std::size_t count_words(std::string_view text)
+{
+    std::size_t count = 0;
+    while (!take_word(text).empty())
+        ++count;
+    return count;
+}
+
 inline std::string_view trim(std::string_view text)
 {
     text = skip_blanks(text);
@@ -63,12 +71,18 @@ inline std::string_view trim(std::string_view text)
     return text;
 }
 
+/// Removes from `rest` the next `end` and what comes before it, and returns the latter trimmed.
+inline std::string_view take_until(std::string_view& rest, char end)
+{
+    auto const piece = rest.substr(0, rest.find(end));
+    rest.remove_prefix(std::min(piece.size() + 1, rest.size()));
+    return trim(piece);
+}
+
 /// Removes the next line from `rest`, and returns it trimmed.
 inline std::string_view take_line(std::string_view& rest)
 {
-    auto const line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-    return trim(line);
+    return take_until(rest, '\n');
 }
 
 /// The same for the next line that is not blank. It is empty if there is none.

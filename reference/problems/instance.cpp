@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace routecert {
 
@@ -95,6 +96,16 @@ void validate_fleet(Instance const& instance)
                                      instance.numbering.name(instance.depot), instance.demands[instance.depot].str()));
 }
 
+void validate_presentation(Instance const& instance)
+{
+    auto const require_none_or_all = [&](std::string_view name, std::size_t size) {
+        if (size != 0 && size != std::size_t(instance.n))
+            throw InputError(fmt::format("{} has {} entries, but n is {}", name, size, instance.n));
+    };
+    require_none_or_all("coordinates", instance.coordinates.size());
+    require_none_or_all("labels", instance.numbering.labels.size());
+}
+
 void validate_unused(Instance const& instance)
 {
     auto const refuse = [&](bool misplaced, std::string_view what) {
@@ -124,10 +135,28 @@ Problem parse_problem(std::string_view name)
     return static_cast<Problem>(found - problem_names.begin());
 }
 
+std::string Numbering::name(int vertex) const
+{
+    return 0 <= vertex && vertex < std::ssize(labels) ? printable(labels[vertex])
+                                                      : std::to_string(std::int64_t(vertex) + first);
+}
+
+std::optional<int> Numbering::vertex(std::string_view text, int n) const
+{
+    std::int64_t index = std::find(labels.begin(), labels.end(), text) - labels.begin();
+    if (labels.empty()) {
+        int number = 0;
+        auto const [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+        index = error == std::errc() && stop == text.data() + text.size() ? std::int64_t(number) - first : n;
+    }
+    return 0 <= index && index < n ? std::optional(static_cast<int>(index)) : std::nullopt;
+}
+
 void validate(Instance const& instance)
 {
     if (instance.n < 1 || instance.n > limits::vertices)
         throw InputError(fmt::format("n is {}, but must be from 1 to {}", instance.n, limits::vertices));
+    validate_presentation(instance);
     if (instance.costs)
         validate_matrix(instance);
     for (auto const& link : instance.links)

@@ -61,7 +61,7 @@ class Flags(Case):
                                ("--terminals 0", "the terminal 0 is not one of the vertices 1 to 9"),
                                ("--terminals 2147483647", "is not one of the vertices 1 to 9"),
                                ("--terminals 2,2", "the terminal 2 is listed twice"),
-                               ("--terminals 1-3", '"1-3" is not an integer'),
+                               ("--terminals 1-3", "the terminal 1-3 is not one of the vertices"),
                                ("--terminals ,", "at least one vertex"),
                                ("--format mcarp", "ends without NODES"),
                                ("--format tslib", 'did you mean "tsplib"'),

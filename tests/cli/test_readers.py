@@ -101,7 +101,6 @@ class Tsplib(Reading):
             TSPLIB.replace("\nEOF\n", ""), TSPLIB.replace("\nEOF", " EOF"), TSPLIB.replace("11\n12 ", "11 12\n"),
             TSPLIB.replace("10", "1e+001").replace("11", "011").replace("12", "+12.00"), TSPLIB.replace("99", "INF"),
             "".join(lines[5:9] + lines[4::-1]), "COMMENT: a\nCOMMENT: b\nOPTIMAL: 37\n" + TSPLIB,
-            TSPLIB.replace("EOF", "DISPLAY_DATA_SECTION\n1 0 0\n2 0 1\n3 1 0\nEOF"),
         ]:
             with self.subTest(text):
                 self.assertEqual(self.read(text), (EXPECTED, []))

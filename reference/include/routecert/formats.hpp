@@ -11,11 +11,11 @@ namespace routecert {
 
 struct ReadOptions {
     std::string file_name = "input"; ///< for messages only
-    std::string format;              ///< "json", "tsplib", "mcarp" or "drpp"; if empty, the content decides
+    std::string format;              ///< such as "json" or "tsplib"; if empty, the content decides
 
-    std::optional<Problem> problem;            ///< to pose on the file's graph, in place of its own
-    std::optional<int> k;                      ///< implies cycle cover
-    std::optional<std::vector<int>> terminals; ///< numbered as in the file; implies Steiner cycle
+    std::optional<Problem> problem;                    ///< to pose on the file's graph, in place of its own
+    std::optional<int> k;                              ///< implies cycle cover
+    std::optional<std::vector<std::string>> terminals; ///< numbered or labelled as in the file; implies Steiner cycle
 };
 
 struct InstanceFile {
@@ -28,5 +28,8 @@ InstanceFile read_instance(std::string_view bytes, ReadOptions const& options = 
 
 /// The instance in the JSON format, which read_instance reads back exactly.
 std::string to_json(Instance const& instance);
+
+/// The same in the TSPLIB format. Throws InputError, with the cause, if that format cannot hold the instance.
+std::string to_tsplib(Instance const& instance);
 
 } // namespace routecert

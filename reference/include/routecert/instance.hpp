@@ -59,9 +59,20 @@ struct Link {
 
 /// How text for people refers to vertices: as the file that they gave does. Certificates do not store it.
 struct Numbering {
-    int first = 0; ///< what the file calls vertex 0
+    int first = 0;                   ///< what the file calls vertex 0, unless it has labels
+    std::vector<std::string> labels; ///< none, or a different one for each vertex
 
-    std::string name(int vertex) const { return std::to_string(vertex + first); }
+    /// Without control characters, so it is safe to print.
+    std::string name(int vertex) const;
+    /// Which of `n` vertices the file calls `text`, if any.
+    std::optional<int> vertex(std::string_view text, int n) const;
+};
+
+struct Coordinates {
+    Rational x;
+    Rational y;
+
+    bool operator==(Coordinates const&) const = default;
 };
 
 /// A field that the problem does not use keeps its default.
@@ -80,6 +91,7 @@ struct Instance {
     std::vector<Rational> penalties; ///< prize-collecting: per vertex
     int k = 0;                       ///< cycle cover: the most components
 
+    std::vector<Coordinates> coordinates; ///< none, or per vertex; for drawing only
     Numbering numbering;
 
     bool has_fleet() const { return problem == Problem::cvrp || problem == Problem::carp; }

@@ -1,0 +1,15 @@
+/// The entries of a cost matrix that is written as words, in whatever format.
+#pragma once
+
+#include "formats/text.hpp"
+#include "routecert/instance.hpp"
+
+namespace routecert {
+
+/// Whether programs put `word` in a matrix in place of a number, as they do "inf" and "-".
+bool is_placeholder(std::string_view word);
+
+/// Sets one entry of `instance.costs`. The diagonal may hold any number or a placeholder, and is ignored.
+void read_entry(Text const& text, std::string_view word, int from, int to, Instance& instance);
+
+} // namespace routecert
