@@ -20,13 +20,16 @@ std::string_view Finding::verdict() const
 
 void Finding::add(LemmaRecord const& record, Origin const& from)
 {
+    bool const is_first = checks == 0 && record.checks > 0;
+    checks += record.checks;
+    if (refuted())
+        return;
     auto const& sides = record.tightest;
     bool const is_tighter = sides && (!tightest || sides->left * tightest->right > tightest->left * sides->right);
     if (is_tighter)
         tightest = sides;
-    if (!refuted() && (is_tighter || (checks == 0 && record.checks > 0)))
+    if (is_tighter || is_first)
         origin = from;
-    checks += record.checks;
 }
 
 void Finding::refute(std::string const& why, Origin const& from)

@@ -21,7 +21,7 @@ struct Finding {
     std::string statement;
     std::string page; ///< of a contract: where it is proved
     long checks = 0;
-    std::optional<Sides> tightest; ///< the largest left / right, among checks with right > 0
+    std::optional<Sides> tightest; ///< the largest left / right, where right > 0, up to the first failure
     Origin origin;                 ///< of the first failure, else of the tightest check, else of the first
     std::string failure;           ///< empty unless it is refuted
 
