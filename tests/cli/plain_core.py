@@ -1,0 +1,258 @@
+"""The statements of a small certificate, recomputed by the plainest means. A false one raises an exception."""
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import combinations, permutations, product
+from math import inf
+
+
+def need(statement):
+    if not statement:
+        raise ValueError("a statement of the certificate is false")
+
+
+def number(value):
+    exact = Fraction(value)
+    return exact.numerator if exact.denominator == 1 else exact
+
+
+def subsets(items):
+    return [frozenset(some) for size in range(1, len(items) + 1) for some in combinations(items, size)]
+
+
+def around(cycle):
+    return list(zip(cycle, [*cycle[1:], *cycle[:1]]))
+
+
+def closure(nodes, costs):
+    distance = {(u, v): 0 if u == v else costs.get((u, v), inf) for u, v in product(nodes, repeat=2)}
+    for via, u, v in product(nodes, repeat=3):
+        distance[u, v] = min(distance[u, v], distance[u, via] + distance[via, v])
+    return distance
+
+
+def components(nodes, groups):
+    """What the groups, such as arcs, join."""
+    parts = [{v} for v in nodes]
+    for group in filter(None, map(set, groups)):
+        parts = [part for part in parts if not part & group] + [set().union(*(part for part in parts if part & group))]
+    return [frozenset(part) for part in parts]
+
+
+def directions(link):
+    ends = link["from"], link["to"]
+    return [ends, ends[::-1]] if link.get("two_way") else [ends]
+
+
+class Instance:
+    def __init__(self, data):
+        self.data, self.problem, self.vertices = data, data["problem"], range(data["n"])
+        self.links = data.get("links") or [{"from": u, "to": v, "cost": cost}
+                                           for u, row in enumerate(data.get("costs", []))
+                                           for v, cost in enumerate(row) if cost is not None]
+        self.costs = {}
+        for link in self.links:
+            for u, v in directions(link):
+                need(u in self.vertices and v in self.vertices and (u == v or number(link["cost"]) >= 0))
+                if u != v:
+                    self.costs[u, v] = min(self.costs.get((u, v), inf), number(link["cost"]))
+        self.dist = closure(self.vertices, self.costs)
+        self.k = min(data.get("k", 0), data["n"] // 2)
+        self.penalties = [number(penalty) for penalty in data.get("penalties", [])]
+        self.depot, self.route_cost = data.get("depot"), number(data.get("route_cost", 0))
+        demands = dict(enumerate(map(number, data.get("demands", []))))
+        stops = [self.depot] if "depot" in data else sorted(data.get("terminals", []))
+        self.tasks = [{"from": v, "to": v, "cost": 0, "demand": demands.get(v, 0), "name": ("vertices", v)}
+                      for v in stops + [v for v in demands if demands[v] > 0]]
+        self.tasks += [{"demand": 0, **link, "name": ("links", i)} for i, link in enumerate(self.links)
+                       if link.get("required") or link.get("demand", 0) > 0]
+        self.surcharge = sum(task.get("service", task["cost"]) - task["cost"] for task in self.tasks)
+
+    @cached_property
+    def d(self):
+        return {(i, j): Fraction(a["cost"] + b["cost"], 2) + (self.route_cost if j == 0 else 0)
+                + min(self.dist[leave, enter] for (_, leave), (enter, _) in product(directions(a), directions(b)))
+                for (i, a), (j, b) in permutations(enumerate(self.tasks), 2)}
+
+    def load(self, tasks):
+        return sum(self.tasks[a]["demand"] for a in tasks)
+
+    def radial(self):
+        return Fraction(sum(self.load([a]) * (self.d[0, a] + self.d[a, 0]) for a in range(1, len(self.tasks))),
+                        self.data["capacity"])
+
+    def serve(self, order):
+        """The cheapest closed walk that does these tasks in this order."""
+        return self.route_cost + sum(self.tasks[a]["cost"] for a in order) + min(
+            sum(self.dist[a[1], b[0]] for a, b in around(ways))
+            for ways in product(*(directions(self.tasks[a]) for a in order)))
+
+    def optimum(self):
+        def cycles(items):
+            first, *rest = sorted(items)
+            return [(first, *order) for order in permutations(rest)]
+
+        @cache
+        def tour(vertices):
+            return min(sum(self.dist[arc] for arc in around(cycle)) for cycle in cycles(vertices))
+
+        @cache
+        def route(tasks):
+            return min(map(self.serve, cycles(tasks | {0}))) if self.load(tasks) <= self.data["capacity"] else inf
+
+        @cache
+        def split(items, most, price):
+            if not items or not most:
+                return inf if items else 0
+            return min(price(some) + split(items - some, most - 1, price) for some in subsets(items) if min(items) in some)
+
+        everything, count = frozenset(self.vertices), len(self.tasks)
+        if self.problem == "atsp":
+            return tour(everything)
+        if self.problem == "cycle-cover":
+            return split(everything, self.k, lambda some: tour(some) if len(some) > 1 else inf)
+        if self.problem == "prize-collecting":
+            return min(tour(some) + sum(self.penalties[v] for v in everything - some) for some in subsets(everything))
+        if self.depot is None:
+            return min(map(self.serve, cycles(range(count))))
+        return split(frozenset(range(1, count)), count, route) + self.surcharge
+
+
+def solution_cost(instance, walks):
+    cost, served = 0, []
+    for walk in walks:
+        vertices = walk["vertices"]
+        need(vertices[0] == vertices[-1] and set(vertices) <= set(instance.vertices))
+        steps = list(zip(vertices, vertices[1:]))
+        if "links" in walk:
+            for step, i in zip(steps, walk["links"], strict=True):
+                need(i >= 0 and step in directions(instance.links[i]))
+                cost += number(instance.links[i]["cost"])
+        else:
+            cost += sum(instance.costs[step] for step in steps)
+        if instance.depot is not None:
+            names = [(kind, i) for kind, some in walk["serves"].items() for i in some]
+            tasks = [[task["name"] for task in instance.tasks].index(name) for name in names]
+            need(vertices[0] == instance.depot and all(i in walk[kind] for kind, i in names))
+            need(number(walk["load"]) == instance.load(tasks) <= instance.data["capacity"])
+            served += tasks
+    missed = set(instance.vertices).difference(*(walk["vertices"] for walk in walks))
+    if instance.depot is not None:
+        need(sorted(served) == list(range(1, len(instance.tasks))))
+        return cost + instance.route_cost * len(walks) + instance.surcharge
+    if instance.problem == "cycle-cover":
+        need(not missed and all(len(walk["vertices"]) > 1 for walk in walks))
+        need(len(components(instance.vertices, [walk["vertices"] for walk in walks])) <= instance.k)
+        return cost
+    if instance.problem == "prize-collecting":
+        need(len(walks) <= 1)
+        return cost + sum(instance.penalties[v] for v in missed)
+    need(len(walks) == 1 and not (missed and instance.problem == "atsp"))
+    need(all(i in walks[0][kind] for kind, i in (task["name"] for task in instance.tasks)))
+    return cost
+
+
+def feasible_sets(dual, count, costs, excluded=frozenset()):
+    """The members, weight and entry of each set of a dual, which must be feasible."""
+    potentials = [number(a) for a in dual["potentials"]]
+    sets = [(frozenset(entry["members"]), number(entry["y"]), entry) for entry in dual["sets"]]
+    need(len(potentials) == count)
+    need(all(members and members <= set(range(count)) - excluded and y >= 0 for members, y, _ in sets))
+    for (u, v), cost in costs.items():
+        crossed = sum(y for members, y, _ in sets if (u in members) != (v in members))
+        need(u in excluded or v in excluded or potentials[v] - potentials[u] + crossed <= cost)
+    return sets
+
+
+def tour_bound(instance, dual, count, costs):
+    total = 0
+    for members, y, entry in feasible_sets(dual, count, costs):
+        routes = entry.get("routes", 1)
+        need(len(members) < count)
+        need(routes == 1 or 0 not in members and 0 < (routes - 1) * instance.data["capacity"] < instance.load(members))
+        total += 2 * routes * y
+    return total
+
+
+def prize_bound(instance, bound):
+    penalties = instance.penalties
+
+    def case(dual, roots, excluded):
+        sets = feasible_sets(dual, len(penalties), instance.costs, excluded)
+        for members, _, entry in sets:
+            need(entry["for"] in members and not members & roots if "for" in entry else members & roots and roots - members)
+        worth = {w: sum(2 * y for _, y, entry in sets if entry.get("for") == w) for w in [None, *instance.vertices]}
+        return worth[None] + sum(penalties[w] if w in excluded else min(penalties[w], worth[w]) for w in instance.vertices)
+
+    if "pairs" in bound:
+        need([entry["roots"] for entry in bound["pairs"]] == [[u, v] for u, v in combinations(instance.vertices, 2)
+                                                              if instance.dist[u, v] + instance.dist[v, u] < inf])
+        return min(sum(penalties) - max(penalties), *(case(entry, set(entry["roots"]), set()) for entry in bound["pairs"]))
+    roots = [entry["root"] for entry in bound["cases"]]
+    need(len(set(roots) & set(instance.vertices)) == len(roots))
+    return min(sum(penalties[v] for v in roots),
+               *(case(entry, {roots[i]}, set(roots[:i])) for i, entry in enumerate(bound["cases"])))
+
+
+def cover_bound(instance, bound):
+    n, dist = len(instance.vertices), instance.dist
+    strong = components(instance.vertices, [(u, v) for u, v in dist if dist[u, v] + dist[v, u] < inf])
+    if "root_sets" in bound:
+        entries = bound["root_sets"]
+        need([entry["roots"] for entry in entries] == [list(some) for some in combinations(instance.vertices, instance.k)
+                                                       if all(part & set(some) for part in strong)])
+        need(all(len(some["members"]) == 1 or not set(some["members"]) & set(entry["roots"])
+                 for entry in entries for some in entry["sets"]))
+        return min(tour_bound(instance, entry, n, instance.costs) for entry in entries)
+    allowed = [some for some in subsets(instance.vertices) if len(some) <= instance.k and set(map(min, strong)) <= some]
+    nodes = list(bound["tree"])
+
+    def least(path):
+        node = nodes.pop(0)
+        if "branch" in node:
+            return min(least(path + [(set(node["branch"]["members"]), sign)]) for sign in (-1, 1))
+        sets = feasible_sets(node, n, instance.costs)
+        need(all(entry.get("rooted") or len(members) == 1 for members, _, entry in sets))
+        need(all(number(mu) >= 0 for mu in node["multipliers"]))
+        rows = [(members, sign * number(mu)) for (members, sign), mu in zip(path, node["multipliers"], strict=True)]
+        total = sum(y for _, y, _ in sets) + sum(max(mu, 0) for _, mu in rows)
+        rows += [(members, y) for members, y, entry in sets if entry.get("rooted")]
+        return 2 * (total - max(sum(weight * len(members & roots) for members, weight in rows) for roots in allowed))
+
+    value = least([])
+    need(not nodes)
+    return value
+
+
+def bound_value(instance, bound):
+    if instance.problem == "atsp":
+        return tour_bound(instance, bound, len(instance.vertices), instance.costs)
+    if instance.problem == "prize-collecting":
+        return prize_bound(instance, bound)
+    if instance.problem == "cycle-cover":
+        return cover_bound(instance, bound)
+    value = tour_bound(instance, bound, len(instance.tasks), instance.d)
+    if instance.depot is None:
+        return instance.serve([0]) if len(instance.tasks) == 1 else value
+    return max(value, instance.radial()) + instance.surcharge
+
+
+def alpha_of(guarantee):
+    return Fraction(15 if guarantee["engine"] == "vygen" else 22 + number(guarantee["epsilon"]))
+
+
+def factor_of(instance, guarantee):
+    alpha, paper = alpha_of(guarantee), guarantee.get("paper")
+    turning = any(task.get("two_way") for task in instance.tasks)
+    if instance.problem == "cycle-cover":
+        return min(max(alpha, instance.k + 4), inf if paper else alpha + 1)
+    if instance.depot is not None:
+        return (3 * alpha if paper else alpha) + 2 + turning
+    return alpha + turning + (instance.problem == "prize-collecting")
+
+
+def recompute(instance, certificate):
+    cost, bound = solution_cost(instance, certificate["solution"]["walks"]), bound_value(instance, certificate["bound"])
+    need((cost, bound) == (number(certificate["solution"]["cost"]), number(certificate["bound"]["value"])))
+    if guarantee := certificate.get("guarantee"):
+        need(number(guarantee["factor"]) == factor_of(instance, guarantee) and cost <= number(guarantee["factor"]) * bound)
+    return cost, bound

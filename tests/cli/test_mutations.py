@@ -1,0 +1,99 @@
+"""No change to a certificate slips through: the checker refuses it, or plain recomputation shows that it is still true.
+
+The files certificates/accepted/solved.*.json are the solver's full certificates for each problem in both modes.
+"""
+import json
+import subprocess
+from collections import Counter
+from fractions import Fraction
+from functools import cache
+
+from plain_audit import Audit
+from plain_core import Instance, recompute
+from support import BIN, ROOT, Case, main
+
+ACCEPTED = ROOT / "certificates" / "accepted"
+SOLVED = sorted(ACCEPTED.glob("solved.*.json"))
+AGAIN = "<again>"  # marks the second of two equal keys, until the mutant is text
+
+
+def mutants(value, path=""):
+    """What was done, and the result, for each change of one number and each entry or member dropped or repeated."""
+    if isinstance(value, list):
+        for i, entry in enumerate(value):
+            yield f"drop {path}[{i}]", value[:i] + value[i + 1:]
+            yield f"repeat {path}[{i}]", value[:i + 1] + value[i:]
+            for change, mutant in mutants(entry, f"{path}[{i}]"):
+                yield change, [*value[:i], mutant, *value[i + 1:]]
+    elif isinstance(value, dict):
+        for key, member in value.items():
+            yield f"drop {path}.{key}", {other: value[other] for other in value if other != key}
+            yield f"repeat {path}.{key}", {**value, key + AGAIN: member}
+            for change, mutant in mutants(member, f"{path}.{key}"):
+                yield change, {**value, key: mutant}
+    elif isinstance(value, bool):
+        yield f"flip {path}", not value
+    elif isinstance(value, int):
+        yield from [(f"raise {path}", value + 1), (f"lower {path}", value - 1)]
+    elif isinstance(value, str) and value[-1].isdigit() and not value[0].isalpha():
+        step = Fraction(1, 10**20)  # too small for a double to notice
+        yield from [(f"raise {path}", str(Fraction(value) + step)), (f"lower {path}", str(Fraction(value) - step))]
+
+
+@cache
+def instance_and_optimum(text):
+    instance = Instance(json.loads(text))
+    return instance, instance.optimum()
+
+
+def tightness(sides):
+    return Fraction(sides[0], sides[1] or 1)
+
+
+class Mutations(Case):
+    def assert_true(self, certificate, answer):
+        """Everything that the checker has said of it is so, including each audited inequality."""
+        instance, optimum = instance_and_optimum(json.dumps(certificate["instance"]))
+        cost, bound = recompute(instance, certificate)
+        self.assertEqual((Fraction(answer["cost"]), Fraction(answer["lower_bound"])), (cost, bound))
+        self.assertTrue(bound <= optimum <= cost)
+        sides = Audit(instance, certificate, cost, bound).sides if "derivation" in certificate else {}
+        self.assertEqual({entry["name"] for entry in answer["inequalities"]}, set(sides))
+        for entry in answer["inequalities"]:
+            checks, tightest = sides[entry["name"]], (Fraction(entry["left"]), Fraction(entry["right"]))
+            self.assertIn(tightest, checks, entry)
+            self.assertEqual((entry["checks"], tightness(tightest)), (len(checks), max(map(tightness, checks))), entry)
+
+    def test_the_originals_are_true(self):
+        for path in SOLVED + sorted(ACCEPTED.glob("derivation.*.json")):
+            with self.subTest(path.name):
+                self.assert_true(json.loads(path.read_text()), json.loads(self.check(path, "--json").stdout))
+
+    def test_the_originals_reach_every_problem_mode_recursion_and_restart(self):
+        certificates = [json.loads(path.read_text()) for path in SOLVED]
+        self.assertEqual(len({(one["instance"]["problem"], one["guarantee"].get("paper")) for one in certificates}), 14)
+        self.assertEqual({one["guarantee"]["engine"] for one in certificates
+                          if len(steps := one["derivation"]["steps"]) > 1 and "set" in steps[1]
+                          and any("restart" in entry for step in steps for entry in step["rounds"])},
+                         {"vygen", "traub-vygen"})
+
+    def test_every_mutant_is_refused_or_true(self):
+        exits = Counter()
+        for path in SOLVED + [ACCEPTED / "derivation.cycle-cover.forest.json"]:
+            texts = {json.dumps(mutant).replace(AGAIN, ""): change
+                     for change, mutant in mutants(json.loads(path.read_text()))}
+            for text, change in texts.items():
+                with self.subTest(f"{path.name}: {change}"):
+                    result = subprocess.run([BIN / "routecert-check", "-", "--json"], input=text.encode(),
+                                            stdout=subprocess.PIPE, close_fds=False)
+                    answer = json.loads(result.stdout)
+                    self.assertEqual(["verified", "rejected", "malformed"].index(answer["verdict"]), result.returncode)
+                    exits[answer["verdict"]] += 1
+                    if result.returncode == 0:
+                        self.assert_true(json.loads(text), answer)
+        print(f"{exits.total()} mutants: {exits['rejected']} rejected, {exits['malformed']} malformed, "
+              f"{exits['verified']} still true")
+
+
+if __name__ == "__main__":
+    main()
