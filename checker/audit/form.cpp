@@ -48,7 +48,7 @@ void nest(Form& form, std::vector<int> const& by_size, std::vector<Json> const& 
 
 /// Prices the arcs, and returns for each region what leaves it. An arc leaves the regions from its tail's innermost one
 /// up to the first that holds its head.
-std::vector<Rational> price_arcs(Form& form, std::vector<int> const& by_size)
+std::vector<Rational> price_arcs(Form& form, std::vector<int> by_size)
 {
     std::vector<Rational> outflow(form.regions.size());
     for (auto const& [tail, head, x] : form.arcs) {
@@ -59,9 +59,10 @@ std::vector<Rational> price_arcs(Form& form, std::vector<int> const& by_size)
         outflow[form.innermost[tail]] += x;
         outflow[both] -= x;
     }
-    for (auto index = by_size.rbegin(); index != by_size.rend(); ++index) {
-        auto const& set = form.regions[*index];
-        outflow[set.parent] += outflow[*index];
+    std::ranges::reverse(by_size); // each set before those around it
+    for (int const index : by_size) {
+        auto const& set = form.regions[index];
+        outflow[set.parent] += outflow[index];
         form.regions[set.parent].value += set.value + 2 * set.y;
     }
     return outflow;

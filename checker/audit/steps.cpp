@@ -38,11 +38,12 @@ public:
                     form.is_top(region) ? "component" : "missed set", " of node ", form.regions[region].members[0]);
 
         std::vector<Rational> tour(form.regions.size());
-        for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-            tour[step->region] = step->cost;
-            for (int const set : step->missed)
-                tour[step->region] += tour[set];
-            check_tour_cost(*step, tour[step->region]);
+        std::ranges::reverse(steps); // each before the one that missed its set
+        for (auto const& step : steps) {
+            tour[step.region] = step.cost;
+            for (int const set : step.missed)
+                tour[step.region] += tour[set];
+            check_tour_cost(step, tour[step.region]);
         }
         return used;
     }

@@ -9,7 +9,8 @@ from fractions import Fraction
 from functools import cache
 
 from plain_audit import Audit
-from plain_core import Instance, recompute
+from plain_core import recompute
+from plain_instance import Instance
 from support import BIN, ROOT, Case, main
 
 ACCEPTED = ROOT / "certificates" / "accepted"

@@ -1,0 +1,118 @@
+"""A small instance, with its distances and its optimum worked out by the plainest means."""
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import combinations, permutations, product
+from math import inf
+
+
+def need(statement):
+    if not statement:
+        raise ValueError("a statement of the certificate is false")
+
+
+def number(value):
+    exact = Fraction(value)
+    return exact.numerator if exact.denominator == 1 else exact
+
+
+def subsets(items):
+    return [frozenset(some) for size in range(1, len(items) + 1) for some in combinations(items, size)]
+
+
+def around(cycle):
+    return list(zip(cycle, [*cycle[1:], *cycle[:1]]))
+
+
+def closure(nodes, costs):
+    distance = {(u, v): 0 if u == v else costs.get((u, v), inf) for u, v in product(nodes, repeat=2)}
+    for via, u, v in product(nodes, repeat=3):
+        distance[u, v] = min(distance[u, v], distance[u, via] + distance[via, v])
+    return distance
+
+
+def components(nodes, groups):
+    """What the groups, such as arcs, join."""
+    parts = [{v} for v in nodes]
+    for group in filter(None, map(set, groups)):
+        parts = [part for part in parts if not part & group] + [set().union(*(part for part in parts if part & group))]
+    return [frozenset(part) for part in parts]
+
+
+def directions(link):
+    ends = link["from"], link["to"]
+    return [ends, ends[::-1]] if link.get("two_way") else [ends]
+
+
+class Instance:
+    def __init__(self, data):
+        self.data, self.problem, self.vertices = data, data["problem"], range(data["n"])
+        self.links = data.get("links") or [{"from": u, "to": v, "cost": cost}
+                                           for u, row in enumerate(data.get("costs", []))
+                                           for v, cost in enumerate(row) if cost is not None]
+        self.costs = {}
+        for link in self.links:
+            for u, v in directions(link):
+                need(u in self.vertices and v in self.vertices and (u == v or number(link["cost"]) >= 0))
+                if u != v:
+                    self.costs[u, v] = min(self.costs.get((u, v), inf), number(link["cost"]))
+        self.dist = closure(self.vertices, self.costs)
+        self.k = min(data.get("k", 0), data["n"] // 2)
+        self.penalties = [number(penalty) for penalty in data.get("penalties", [])]
+        self.depot, self.route_cost = data.get("depot"), number(data.get("route_cost", 0))
+        demands = dict(enumerate(map(number, data.get("demands", []))))
+        stops = [self.depot] if "depot" in data else sorted(data.get("terminals", []))
+        self.tasks = [{"from": v, "to": v, "cost": 0, "demand": demands.get(v, 0), "name": ("vertices", v)}
+                      for v in stops + [v for v in demands if demands[v] > 0]]
+        self.tasks += [{"demand": 0, **link, "name": ("links", i)} for i, link in enumerate(self.links)
+                       if link.get("required") or link.get("demand", 0) > 0]
+        self.surcharge = sum(task.get("service", task["cost"]) - task["cost"] for task in self.tasks)
+
+    @cached_property
+    def d(self):
+        return {(i, j): Fraction(a["cost"] + b["cost"], 2) + (self.route_cost if j == 0 else 0)
+                + min(self.dist[leave, enter] for (_, leave), (enter, _) in product(directions(a), directions(b)))
+                for (i, a), (j, b) in permutations(enumerate(self.tasks), 2)}
+
+    def load(self, tasks):
+        return sum(self.tasks[a]["demand"] for a in tasks)
+
+    def radial(self):
+        return Fraction(sum(self.load([a]) * (self.d[0, a] + self.d[a, 0]) for a in range(1, len(self.tasks))),
+                        self.data["capacity"])
+
+    def serve(self, order):
+        """The cheapest closed walk that does these tasks in this order."""
+        return self.route_cost + sum(self.tasks[a]["cost"] for a in order) + min(
+            sum(self.dist[a[1], b[0]] for a, b in around(ways))
+            for ways in product(*(directions(self.tasks[a]) for a in order)))
+
+    def optimum(self):
+        def cycles(items):
+            first, *rest = sorted(items)
+            return [(first, *order) for order in permutations(rest)]
+
+        @cache
+        def tour(vertices):
+            return min(sum(self.dist[arc] for arc in around(cycle)) for cycle in cycles(vertices))
+
+        @cache
+        def route(tasks):
+            return min(map(self.serve, cycles(tasks | {0}))) if self.load(tasks) <= self.data["capacity"] else inf
+
+        @cache
+        def split(items, most, price):
+            if not items or not most:
+                return inf if items else 0
+            return min(price(some) + split(items - some, most - 1, price)
+                       for some in subsets(items) if min(items) in some)
+
+        everything, count = frozenset(self.vertices), len(self.tasks)
+        if self.problem == "atsp":
+            return tour(everything)
+        if self.problem == "cycle-cover":
+            return split(everything, self.k, lambda some: tour(some) if len(some) > 1 else inf)
+        if self.problem == "prize-collecting":
+            return min(tour(some) + sum(self.penalties[v] for v in everything - some) for some in subsets(everything))
+        if self.depot is None:
+            return min(map(self.serve, cycles(range(count))))
+        return split(frozenset(range(1, count)), count, route) + self.surcharge
