@@ -37,7 +37,7 @@ struct GridPosition {
 
 class Distance {
 public:
-    Distance(GridPosition const& from, GridPosition const& to, Norm norm, Rounding rounding)
+    Distance(GridPosition const& from, GridPosition const& to, Norm norm, RoundTo rounding)
         : from_(from), to_(to), norm_(norm), rounding_(rounding)
     {
         for (int axis = 0; axis < 3; ++axis) {
@@ -71,8 +71,8 @@ private:
     /// Whether the distance rounds to `value` or more. The grid settles all but the close calls.
     bool reaches(std::int64_t value) const
     {
-        bool const up = rounding_ == Rounding::up;
-        auto const threshold = value * steps - (up ? steps : rounding_ == Rounding::nearest ? steps / 2 : 0);
+        bool const up = rounding_ == RoundTo::ceiling;
+        auto const threshold = value * steps - (up ? steps : rounding_ == RoundTo::nearest ? steps / 2 : 0);
         auto const passes = [&]<class Number>(std::array<Number, 3> const& gaps) {
             auto const order = compare_norm(norm_, gaps, Number(threshold));
             return up ? std::is_gt(order) : std::is_gteq(order);
@@ -84,7 +84,7 @@ private:
     GridPosition const& from_;
     GridPosition const& to_;
     Norm norm_;
-    Rounding rounding_;
+    RoundTo rounding_;
     std::array<Wide, 3> least_{}; ///< with most_, encloses the gap along each axis
     std::array<Wide, 3> most_{};
 };
@@ -123,7 +123,7 @@ Rational read_coordinate(Text const& text, std::string_view word, Rational const
     return value;
 }
 
-CostMatrix rounded_distances(std::span<Position const> positions, Norm norm, Rounding rounding)
+CostMatrix rounded_distances(std::span<Position const> positions, Norm norm, RoundTo rounding)
 {
     std::vector<GridPosition> grid;
     for (auto const& position : positions) {

@@ -20,12 +20,12 @@ enum class Norm {
 };
 
 /// `nearest` rounds a half up.
-enum class Rounding { down, nearest, up };
+enum class RoundTo { floor, nearest, ceiling };
 
 /// The value of `word` times `scale`. Throws InputError if that is past the limit on a coordinate.
 Rational read_coordinate(Text const& text, std::string_view word, Rational const& scale = 1);
 
-CostMatrix rounded_distances(std::span<Position const> positions, Norm norm, Rounding rounding);
+CostMatrix rounded_distances(std::span<Position const> positions, Norm norm, RoundTo rounding);
 
 /// TSPLIB's GEO distances between latitudes and longitudes in the form degrees.minutes.
 /// TSPLIB defines them by a formula in double precision, so here floating point is the specification.

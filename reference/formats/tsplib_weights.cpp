@@ -33,7 +33,7 @@ struct WeightType {
     std::string_view name;
     int axes = 0; ///< 0 if the file lists the costs
     Norm norm = Norm::euclidean;
-    Rounding rounding = Rounding::nearest;
+    RoundTo rounding = RoundTo::nearest;
 };
 
 constexpr std::array weight_types = {WeightType{"EXPLICIT"},
@@ -43,8 +43,8 @@ constexpr std::array weight_types = {WeightType{"EXPLICIT"},
                                      WeightType{"MAX_3D", 3, Norm::maximum},
                                      WeightType{"MAN_2D", 2, Norm::manhattan},
                                      WeightType{"MAN_3D", 3, Norm::manhattan},
-                                     WeightType{"CEIL_2D", 2, Norm::euclidean, Rounding::up},
-                                     WeightType{"ATT", 2, Norm::pseudo_euclidean, Rounding::up},
+                                     WeightType{"CEIL_2D", 2, Norm::euclidean, RoundTo::ceiling},
+                                     WeightType{"ATT", 2, Norm::pseudo_euclidean, RoundTo::ceiling},
                                      WeightType{"GEO", 2}};
 
 /// The row of `table` that the file names under `keyword`; by default the first.
