@@ -16,6 +16,7 @@ find_package(nlohmann_json REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS base/*.cpp core/*.cpp audit/*.cpp)
 add_library(routecert_checker STATIC check.cpp ${sources})
+set_source_files_properties(core/paths.cpp PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
 add_library(routecert::checker ALIAS routecert_checker)
 target_compile_features(routecert_checker PUBLIC cxx_std_20)
 target_include_directories(routecert_checker PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)

@@ -1,17 +1,28 @@
-/// ATSP: a cheapest closed walk that visits every vertex.
+/// ATSP: a cheapest closed walk that visits every vertex, and without revisits each only once.
 #include "core/dual.hpp"
 #include "core/problems.hpp"
+#include "core/tasks.hpp"
+#include "core/tree.hpp"
 
 namespace routecert::checker {
 
 Proved check_atsp(Instance const& instance, Json walks, Json bound)
 {
-    int const n = instance.graph.size();
+    auto const& graph = instance.graph;
     auto const tour = check_single_walk(instance, walks, true);
-    auto const visited = visited_by(tour, n);
-    for (int v = 0; v < n; ++v)
+    auto const visited = visited_by(tour, graph.size());
+    for (int v = 0; v < graph.size(); ++v)
         require(visited[v], "vertex-visited", tour[0].place, " never visits vertex ", v);
-    return {tour, cost_of(tour), check_tour_bound(instance.graph, read_dual(bound, n))};
+    if (!instance.revisits)
+        require_each_once(tour, graph.size(), walks);
+
+    if (bound.find("tree"))
+        return {tour, cost_of(tour),
+                check_tree_bound(instance, instance.revisits ? cheapest_paths(graph) : graph, bound)};
+    auto dual = read_dual(bound, graph.size());
+    if (!instance.revisits)
+        dual.visited_once_from = 0;
+    return {tour, cost_of(tour), check_tour_bound(graph, dual)};
 }
 
 } // namespace routecert::checker

@@ -40,7 +40,8 @@ std::vector<Walk> check_routes(Instance const& instance, Json walks)
     std::vector<int> at_vertex(instance.graph.size(), none);
     std::vector<int> at_link(instance.links ? instance.links->size() : 0, none);
     for (int a = depot_node + 1; a < std::ssize(tasks); ++a)
-        (tasks[a].link == none ? at_vertex[tasks[a].from] : at_link[tasks[a].link]) = a;
+        if (tasks[a].demand > 0)
+            (tasks[a].link == none ? at_vertex[tasks[a].from] : at_link[tasks[a].link]) = a;
 
     auto routes = check_walks(instance, walks);
     std::vector<std::size_t> times(tasks.size());
@@ -54,10 +55,23 @@ std::vector<Walk> check_routes(Instance const& instance, Json walks)
             ++times[task];
     }
     for (int a = depot_node + 1; a < std::ssize(tasks); ++a)
-        require(times[a] == 1, "served-once", tasks[a].link == none ? "vertex " : "link ",
+        require(times[a] == 1 || tasks[a].demand == 0, "served-once", tasks[a].link == none ? "vertex " : "link ",
                 tasks[a].link == none ? tasks[a].from : tasks[a].link, " is served ", times[a], " times in ", walks,
                 ", but must be served once");
+    if (!instance.revisits)
+        require_each_once(routes, instance.graph.size(), walks, instance.depot);
     return routes;
+}
+
+/// Without revisits, a route goes from each task to the next in one step. The nodes are all vertices, the depot first.
+Graph direct_steps(Instance const& instance)
+{
+    auto const node = [&](int v) { return v == instance.depot ? depot_node : v < instance.depot ? v + 1 : v; };
+    std::vector<std::vector<Arc>> arcs(instance.graph.size());
+    for (int u = 0; u < instance.graph.size(); ++u)
+        for (auto const& [v, cost] : instance.graph.leaving(u))
+            arcs[node(u)].push_back({node(v), v == instance.depot ? cost + instance.route_cost : cost});
+    return Graph(std::move(arcs));
 }
 
 /// r, a number of routes that must enter the set. Without the depot in it, r − 1 routes are too few if (r − 1)·D <
@@ -86,12 +100,17 @@ Proved check_capacitated(Instance const& instance, Json walks, Json bound)
         surcharges += task.surcharge;
     auto const cost = cost_of(routes) + instance.route_cost * std::ssize(routes) + surcharges;
 
-    auto const dual = read_dual(bound, static_cast<int>(instance.tasks.size()));
+    auto dual = read_dual(bound, static_cast<int>(instance.tasks.size()));
     auto nodes = task_graph(instance);
+    auto const radial = radial_bound(instance, nodes);
+    if (!instance.revisits) {
+        nodes = direct_steps(instance);
+        dual.visited_once_from = depot_node + 1;
+    }
     auto cuts = check_tour_bound(nodes, dual);
     for (auto const& set : dual.sets)
         cuts += 2 * (routes_into(instance, set) - 1) * set.y;
-    auto const value = std::max(cuts, radial_bound(instance, nodes)) + surcharges;
+    auto const value = std::max(cuts, radial) + surcharges;
     return {routes, cost, value, std::move(nodes)};
 }
 

@@ -45,6 +45,14 @@ struct Decision {
     bool high = false;
 };
 
+/// μ, the weight that a leaf gives to a decision.
+inline Rational read_multiplier(Json entry)
+{
+    auto multiplier = entry.number();
+    require(multiplier >= 0, "multiplier-nonnegative", entry, " is ", multiplier, ", which is less than 0");
+    return multiplier;
+}
+
 /// Ensures that the list is a whole binary tree in preorder: each {"branch": …} is followed by its low subtree and then
 /// its high one. Returns the least `leaf_value(leaf, decisions from the top)`. It does not recurse, so any depth will
 /// do.

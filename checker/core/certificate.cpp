@@ -1,4 +1,5 @@
 #include "core/certificate.hpp"
+#include "core/tasks.hpp"
 
 namespace routecert::checker {
 namespace {
@@ -29,8 +30,25 @@ Rational problem_factor(Instance const& instance, Rational const& alpha, bool pa
     return alpha + turning;
 }
 
+/// Without revisits, the algorithms have a factor only where skipping a vertex is always possible and never costs more.
+void require_metric(Graph const& graph, Json guarantee)
+{
+    for (int u = 0; u < graph.size(); ++u)
+        require(std::ssize(graph.leaving(u)) == graph.size() - 1, "guarantee-metric", guarantee,
+                " needs a metric instance, but vertex ", u, " lacks an arc to some other vertex");
+    auto const paths = cheapest_paths(graph);
+    for (int u = 0; u < graph.size(); ++u)
+        for (auto path = paths.leaving(u).begin(); auto const& [v, cost] : graph.leaving(u)) {
+            require(cost == path->cost, "guarantee-metric", guarantee, " needs a metric instance, but the arc from ", u,
+                    " to ", v, " costs ", cost, " and a path only ", path->cost);
+            ++path;
+        }
+}
+
 Guarantee check_guarantee(Json guarantee, Instance const& instance, Proved const& proved)
 {
+    if (!instance.revisits)
+        require_metric(instance.graph, guarantee);
     auto const alpha = engine_factor(guarantee);
     bool const paper = guarantee.flag("paper");
     auto const factor = problem_factor(instance, alpha, paper);

@@ -130,8 +130,7 @@ Rational check_leaf(Instance const& instance, std::vector<int> const& component,
 
     auto decision = path.begin();
     for (auto const entry : leaf["multipliers"].sized(path.size())) {
-        auto const multiplier = entry.number();
-        require(multiplier >= 0, "multiplier-nonnegative", entry, " is ", multiplier, ", which is less than 0");
+        auto const multiplier = read_multiplier(entry);
         auto const& [members, high] = *decision++;
         add_around(members, high ? multiplier : 0 - multiplier);
         total += high ? multiplier : 0;

@@ -69,15 +69,17 @@ Rational scale_of(Dual const& dual)
     auto numbers = dual.potentials;
     for (auto const& set : dual.sets)
         numbers.push_back(set.y);
+    for (auto const& toll : dual.tolls)
+        numbers.push_back(toll.amount);
     return Rational::common_denominator(numbers);
 }
 
 } // namespace
 
-std::vector<int> read_members(Json set, int nodes)
+std::vector<int> read_members(Json set, int nodes, char const* key)
 {
-    auto members = set["members"].indices(nodes);
-    require(!members.empty(), "set-nonempty", set, " has no members");
+    auto members = set[key].indices(nodes);
+    require(!members.empty(), "set-nonempty", set, " has no ", key);
     std::ranges::sort(members);
     for (std::size_t i = 1; i < members.size(); ++i)
         require(members[i - 1] != members[i], "set-distinct", set, " lists ", members[i], " twice");
@@ -98,7 +100,8 @@ Dual read_dual(Json dual, int nodes)
 void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> const& excluded)
 {
     for (auto const& set : dual.sets)
-        require(set.y >= 0, "weight-nonnegative", set.place, " has y = ", set.y, ", which is less than 0");
+        require(set.y >= 0 || (set.members.size() == 1 && set.members[0] >= dual.visited_once_from),
+                "weight-nonnegative", set.place, " has y = ", set.y, ", which is less than 0");
 
     auto const scale = scale_of(dual);
     SharedWeight weight(dual, scale);
@@ -106,11 +109,22 @@ void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> cons
     for (int v = 0; v < graph.size(); ++v)
         at_head[v] = weight.around(v) + dual.potentials[v] * scale;
 
+    std::vector<std::vector<Toll const*>> tolls_from(graph.size());
+    for (auto const& toll : dual.tolls)
+        for (int const u : toll.tails)
+            tolls_from[u].push_back(&toll);
+    auto const add_tolls = [&](int u, Rational const& factor) {
+        for (auto const* toll : tolls_from[u])
+            for (auto const amount = toll->amount * factor; int const v : toll->heads)
+                at_head[v] += amount;
+    };
+
     auto const counts = [&](int v) { return excluded.empty() || !excluded[v]; };
     for (int const u : weight.order()) {
         if (!counts(u))
             continue;
         weight.move_to(u);
+        add_tolls(u, scale);
         auto const at_tail = weight.around(u) - dual.potentials[u] * scale;
         for (auto const& [v, cost] : graph.leaving(u)) {
             auto const load = at_tail + at_head[v] - 2 * weight.with(v);
@@ -118,6 +132,7 @@ void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> cons
                 require(load / scale <= cost, "dual-feasible", dual.place, " charges ", load / scale,
                         " to the arc from ", u, " to ", v, ", which costs only ", cost);
         }
+        add_tolls(u, 0 - scale);
     }
 }
 

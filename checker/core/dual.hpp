@@ -11,6 +11,7 @@
 
 #include "base/json.hpp"
 #include "core/graph.hpp"
+#include <limits>
 
 namespace routecert::checker {
 
@@ -22,24 +23,36 @@ struct WeightedSet {
     bool holds(int v) const { return std::ranges::binary_search(members, v); }
 };
 
+/// An amount of either sign that is added to the left side for each arc from one of the tails to one of the heads.
+struct Toll {
+    std::span<int const> tails;
+    std::span<int const> heads;
+    Rational amount;
+};
+
 struct Dual {
     std::vector<Rational> potentials;
     std::vector<WeightedSet> sets;
     Json place;
+    std::vector<Toll> tolls;
+    /// The walks have exactly two steps in δ(v) for this node and all later ones, so y may be negative on each alone.
+    int visited_once_from = std::numeric_limits<int>::max();
 };
 
-/// The `members` of an object, in increasing order: at least one, and none twice.
-std::vector<int> read_members(Json set, int nodes);
+/// A list of nodes in an object, in increasing order: at least one, and none twice.
+std::vector<int> read_members(Json set, int nodes, char const* key = "members");
 
 /// The `potentials` and `sets` of an object, for a graph with this many nodes.
 Dual read_dual(Json dual, int nodes);
 
-/// Ensures that the dual is feasible on the arcs between nodes that are not excluded, and that y ≥ 0.
-/// Apart from sorting, it takes O(arcs + Σ|U|) operations if the family is laminar and O(arcs + Σ|U|²) otherwise.
+/// Ensures that the dual is feasible on the arcs between nodes that are not excluded, and that y ≥ 0 where it must be.
+/// Apart from sorting, it takes O(arcs + Σ|U|) operations if the family is laminar and O(arcs + Σ|U|²) otherwise,
+/// and |tails|·|heads| more for each toll.
 void check_feasible(Graph const& graph, Dual const& dual, std::vector<bool> const& excluded = {});
 
 /// A closed walk through all nodes enters and leaves each set U other than ∅ and V, so it has at least two steps in
-/// δ(U). Ensures that the dual is feasible and has only such sets. Returns 2·Σ y_U, the least that the walk can cost.
+/// δ(U). Ensures that the dual is feasible and has only such sets. Returns 2·Σ y_U, the least that the walk can cost
+/// beyond its tolls.
 Rational check_tour_bound(Graph const& graph, Dual const& dual);
 
 } // namespace routecert::checker

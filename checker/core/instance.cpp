@@ -70,7 +70,7 @@ void read_depot_and_demands(Instance& instance, Json source, int n)
         auto const demand = read_amount(entry);
         require<malformed>(v != instance.depot || demand == 0, "depot-demand", entry, " is ", demand,
                            ", but must be 0 at the depot");
-        if (demand > 0)
+        if (demand > 0 || (!instance.revisits && v != instance.depot))
             add_task(instance, {.from = v, .to = v, .demand = demand});
         ++v;
     }
@@ -143,6 +143,8 @@ Instance read_instance(Json source)
             for (auto const entry : point.sized(2))
                 entry.number();
 
+    if (problem == Problem::atsp || problem == Problem::cvrp)
+        instance.revisits = !source.find("revisits") || source.flag("revisits");
     if (problem == Problem::steiner_cycle)
         read_terminals(instance, source["terminals"], n);
     if (problem == Problem::cvrp || problem == Problem::carp)

@@ -40,6 +40,7 @@ struct Instance {
     Rational capacity; ///< D, more than 0 if there is a depot
     Rational route_cost;
     std::vector<Rational> penalties; ///< π
+    bool revisits = true;            ///< if not, every vertex of a CVRP is a task, whatever its demand
     int k = 0;                       ///< at most ⌊n/2⌋
 };
 

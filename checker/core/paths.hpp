@@ -5,18 +5,24 @@
 
 namespace routecert::checker {
 
-/// Dijkstra's algorithm, for many searches in one graph whose costs are at least 0.
+/// Many searches in one graph whose costs are at least 0. Each runs Dijkstra's algorithm, unless it is quicker to
+/// find all distances at once in machine integers.
 class Paths {
 public:
-    explicit Paths(Graph const& graph);
+    /// The number of searches to expect affects only the speed.
+    explicit Paths(Graph const& graph, std::size_t searches = 1);
 
     /// For each target, the cost of a cheapest path to it from any source. Requires that there is one.
     std::vector<Rational> distances(std::vector<int> const& sources, std::vector<int> const& targets) const;
 
 private:
+    std::vector<Rational> search(std::vector<int> const& sources, std::vector<int> const& targets) const;
+    std::vector<Rational> look_up(std::vector<int> const& sources) const;
+
     Rational scale;                    ///< a positive factor on all costs, which turns the sums into integer sums
     Rational unreached = 1;            ///< more than any path costs
     std::vector<std::vector<Arc>> out; ///< cheapest first
+    std::vector<std::int64_t> table;   ///< all distances, row by row, or empty
 };
 
 /// For each vertex, the lowest vertex of its strong component.

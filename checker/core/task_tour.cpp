@@ -3,6 +3,7 @@
 #include "core/paths.hpp"
 #include "core/problems.hpp"
 #include "core/tasks.hpp"
+#include "core/tree.hpp"
 
 namespace routecert::checker {
 namespace {
@@ -40,9 +41,9 @@ Proved check_task_tour(Instance const& instance, Json walks, Json bound)
     if (!tasks.empty())
         require_all_done(instance, tour[0]);
 
-    auto const dual = read_dual(bound, static_cast<int>(tasks.size()));
     auto nodes = task_graph(instance);
-    auto const value = check_tour_bound(nodes, dual);
+    auto const value = bound.find("tree") ? check_tree_bound(instance, nodes, bound)
+                                          : check_tour_bound(nodes, read_dual(bound, nodes.size()));
     return {tour, cost_of(tour), tasks.size() == 1 ? round_trip(instance.graph, tasks[0]) : value, std::move(nodes)};
 }
 

@@ -16,6 +16,9 @@ constexpr int depot_node = 0;
 /// Requires that the tasks reach each other, as they do once a solution is checked.
 Graph task_graph(Instance const& instance);
 
+/// The same with each vertex as a task, so that an arc costs as much as a cheapest path. Requires that there is one.
+Graph cheapest_paths(Graph const& graph);
+
 /// A route costs at least the round trip to each of its tasks, and their shares q/D add up to at most 1.
 Rational radial_bound(Instance const& instance, Graph const& nodes);
 

@@ -74,4 +74,18 @@ std::vector<bool> visited_by(std::vector<Walk> const& walks, int n)
     return visited;
 }
 
+void require_each_once(std::vector<Walk> const& walks, int n, Json list, int depot)
+{
+    std::vector<std::size_t> arrivals(n);
+    for (auto const& walk : walks)
+        for (std::size_t step = 1; step < walk.vertices.size(); ++step) {
+            require(walk.vertices[step] != depot || step + 1 == walk.vertices.size(), "depot-at-ends", "step ", step,
+                    " of ", walk.place, " returns to the depot, but is not the last");
+            ++arrivals[walk.vertices[step]];
+        }
+    for (int v = 0; v < n; ++v)
+        require(arrivals[v] == 1 || v == depot || n == 1, "visited-once", list, " visits vertex ", v, " ", arrivals[v],
+                " times, but must visit it once, as revisits are not allowed");
+}
+
 } // namespace routecert::checker

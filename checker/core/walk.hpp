@@ -24,4 +24,8 @@ Rational cost_of(std::vector<Walk> const& walks);
 /// For each vertex, whether it is on one of the walks.
 std::vector<bool> visited_by(std::vector<Walk> const& walks, int n);
 
+/// Ensures that the walks of this list arrive exactly once at each vertex but the depot, and at the depot only with
+/// their last steps. The one vertex of a graph needs no arrival.
+void require_each_once(std::vector<Walk> const& walks, int n, Json list, int depot = none);
+
 } // namespace routecert::checker

@@ -1,0 +1,15 @@
+/// A branch-and-cut tree, which bounds the Hamiltonian cycles of a graph.
+///
+/// A branch counts the steps x(A, B) from a node of A to a node of B. A cycle has x(A, B) ≤ m or x(A, B) ≥ m + 1, so it
+/// belongs to exactly one leaf, and that leaf's dual bounds it.
+#pragma once
+
+#include "core/instance.hpp"
+
+namespace routecert::checker {
+
+/// The least that the leaves of the bound's `tree` prove, rounded up to its `unit` if it has one. Requires that each
+/// solution of the instance costs at least as much as some Hamiltonian cycle of `nodes`, if there are two or more.
+Rational check_tree_bound(Instance const& instance, Graph const& nodes, Json bound);
+
+} // namespace routecert::checker
