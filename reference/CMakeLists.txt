@@ -1,6 +1,7 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET GLOBAL clp)
@@ -15,7 +16,7 @@ add_library(routecert::reference ALIAS routecert_reference)
 target_compile_features(routecert_reference PUBLIC cxx_std_20)
 target_include_directories(routecert_reference PUBLIC include PRIVATE .)
 target_link_libraries(routecert_reference
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CLP PkgConfig::GMP)
+  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::CLP PkgConfig::GMP)
 
 file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 add_library(routecert_lab STATIC ${lab_sources})

@@ -42,6 +42,7 @@ struct Command {
 Command solve_command();
 Command check_command();
 Command claims_command();
+Command convert_command();
 Command generate_command();
 
 } // namespace routecert::cli

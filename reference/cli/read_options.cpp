@@ -46,7 +46,9 @@ std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters)
                         "prize-collecting or cycle-cover"},
                        {"--k", "K", "Cover the graph by at most K cycles"},
                        {"--terminals", "LIST", "Visit only these vertices, such as 1,5,9, named as in the file"},
-                       {"--format", "F", "json, tsplib, mcarp or drpp (by default the content decides)"}});
+                       {"--format", "F",
+                        "json, tsplib, matrix, vrprep, mcarp, valencia, nearp, drpp or pctsp\n"
+                        "(by default the content decides)"}});
     return parameters;
 }
 

@@ -1,10 +1,28 @@
 #include "formats/matrix_entries.hpp"
 
+#include "exact/wording.hpp"
 #include "formats/words.hpp"
 
 #include <fmt/core.h>
 
 namespace routecert {
+
+namespace {
+
+Rational number_with_comma(Text const& text, std::string_view word)
+{
+    std::string respelt(word);
+    std::replace(respelt.begin(), respelt.end(), ',', '.');
+    if (std::count(respelt.begin(), respelt.end(), '.') > 1)
+        text.fail(word, quoted_text(word) + " has more than one comma or point; write thousands with no mark");
+    try {
+        return Rational::parse(respelt);
+    } catch (InputError const& error) {
+        text.fail(word, quoted_text(word) + std::string(error.what()).substr(quoted_text(respelt).size()));
+    }
+}
+
+} // namespace
 
 bool is_placeholder(std::string_view word)
 {
@@ -14,11 +32,12 @@ bool is_placeholder(std::string_view word)
     return name == "-" || name == "X" || name == "INF" || name == "INFINITY" || name == "NAN" || name == "∞";
 }
 
-void read_entry(Text const& text, std::string_view word, int from, int to, Instance& instance)
+void read_entry(Text const& text, std::string_view word, int from, int to, Instance& instance, DecimalMark mark)
 {
     if (from == to && is_placeholder(word))
         return;
-    auto cost = text.number(word);
+    bool const has_comma = mark == DecimalMark::point_or_comma && word.find(',') != std::string_view::npos;
+    auto cost = has_comma ? number_with_comma(text, word) : text.number(word);
     if (from != to && cost < 0)
         text.fail(word, fmt::format("the arc from {} to {} has the negative cost {}", instance.numbering.name(from),
                                     instance.numbering.name(to), word));

@@ -9,7 +9,10 @@ namespace routecert {
 /// Whether programs put `word` in a matrix in place of a number, as they do "inf" and "-".
 bool is_placeholder(std::string_view word);
 
+enum class DecimalMark { point, point_or_comma };
+
 /// Sets one entry of `instance.costs`. The diagonal may hold any number or a placeholder, and is ignored.
-void read_entry(Text const& text, std::string_view word, int from, int to, Instance& instance);
+void read_entry(Text const& text, std::string_view word, int from, int to, Instance& instance,
+                DecimalMark mark = DecimalMark::point);
 
 } // namespace routecert

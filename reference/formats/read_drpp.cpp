@@ -62,12 +62,17 @@ Instance read_drpp(Text& text)
     int const components = text.integer(take_filled_line(rest), "the number of components", 0, instance.n);
     skip_component_sizes(text, rest, components, instance.n);
 
-    int listed = 0;
-    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest))
-        if (auto link = read_arc(text, line, instance.n); ++listed <= declared)
-            instance.links.push_back(std::move(link));
-    if (listed != declared)
-        text.fail(count, fmt::format("the file declares {} arcs, but lists {}", declared, listed));
+    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest)) {
+        if (instance.links.size() == limits::links)
+            text.fail(line, fmt::format("the file has more than {} arcs, the limit", limits::links));
+        instance.links.push_back(read_arc(text, line, instance.n));
+    }
+    auto const listed = std::ssize(instance.links);
+    auto const mismatch = fmt::format("the file declares {} arcs, but lists {}", declared, listed);
+    if (listed < declared)
+        text.fail(count, mismatch);
+    if (listed > declared) // as one of the published files does
+        text.notice(count, mismatch + "; all are read");
     return instance;
 }
 

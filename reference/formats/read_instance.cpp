@@ -20,10 +20,11 @@ struct Format {
 
 /// The first that recognises a file reads it.
 constexpr std::array formats = {
-    Format{"json", looks_like_json, read_json},
-    Format{"mcarp", looks_like_mcarp, read_mcarp},
-    Format{"tsplib", looks_like_tsplib, read_tsplib},
-    Format{"drpp", looks_like_drpp, read_drpp},
+    Format{"json", looks_like_json, read_json},       Format{"vrprep", looks_like_vrprep, read_vrprep},
+    Format{"nearp", looks_like_nearp, read_nearp},    Format{"valencia", looks_like_valencia, read_valencia},
+    Format{"mcarp", looks_like_mcarp, read_mcarp},    Format{"tsplib", looks_like_tsplib, read_tsplib},
+    Format{"drpp", looks_like_drpp, read_drpp},       Format{"pctsp", looks_like_pctsp, read_pctsp},
+    Format{"matrix", looks_like_matrix, read_matrix},
 };
 
 Format const& named_format(std::string_view name)

@@ -38,8 +38,8 @@ int read_depot(TsplibFile& file, int n)
 
 bool looks_like_tsplib(std::string_view content)
 {
-    return has_keyword(content, {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT",
-                                 "EDGE_WEIGHT_SECTION"});
+    return has_keyword(
+        content, {"DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION"});
 }
 
 Instance read_tsplib(Text& text)

@@ -18,4 +18,19 @@ Instance read_mcarp(Text& text);
 bool looks_like_drpp(std::string_view content);
 Instance read_drpp(Text& text);
 
+bool looks_like_valencia(std::string_view content);
+Instance read_valencia(Text& text);
+
+bool looks_like_nearp(std::string_view content);
+Instance read_nearp(Text& text);
+
+bool looks_like_vrprep(std::string_view content);
+Instance read_vrprep(Text& text);
+
+bool looks_like_pctsp(std::string_view content);
+Instance read_pctsp(Text& text);
+
+bool looks_like_matrix(std::string_view content);
+Instance read_matrix(Text& text);
+
 } // namespace routecert

@@ -13,10 +13,31 @@ namespace {
 
 using Entry = TsplibFile::Entry;
 
-constexpr auto known_keywords = std::to_array<std::string_view>(
-    {"NAME", "TYPE", "COMMENT", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "EOF",
-     "CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION", "NODES", "REQ_EDGES", "NOREQ_EDGES", "REQ_ARCS", "NOREQ_ARCS",
-     "DUMPING_COST", "DEPOT"});
+constexpr auto known_keywords = std::to_array<std::string_view>({"NAME",
+                                                                 "TYPE",
+                                                                 "COMMENT",
+                                                                 "DIMENSION",
+                                                                 "EDGE_WEIGHT_TYPE",
+                                                                 "EDGE_WEIGHT_FORMAT",
+                                                                 "EDGE_WEIGHT_SECTION",
+                                                                 "EOF",
+                                                                 "CAPACITY",
+                                                                 "DEMAND_SECTION",
+                                                                 "DEPOT_SECTION",
+                                                                 "NODES",
+                                                                 "REQ_EDGES",
+                                                                 "NOREQ_EDGES",
+                                                                 "REQ_ARCS",
+                                                                 "NOREQ_ARCS",
+                                                                 "DUMPING_COST",
+                                                                 "DEPOT",
+                                                                 "NOMBRE",
+                                                                 "VERTICES",
+                                                                 "ARISTAS_REQ",
+                                                                 "ARISTAS_NOREQ",
+                                                                 "CAPACIDAD",
+                                                                 "TIPO_COSTES_ARISTAS",
+                                                                 "DEPOSITO"});
 
 /// Constraints that routecert drops. That only adds solutions, so a bound holds for the file's own problem too.
 struct Relaxation {
@@ -25,6 +46,7 @@ struct Relaxation {
 };
 constexpr std::array relaxations = {
     Relaxation{"VEHICLES", "a solution may have any number of routes"},
+    Relaxation{"VEHICULOS", "a solution may have any number of routes"},
     Relaxation{"SALESMEN", "the number of routes is not held to it"},
     Relaxation{"DISTANCE", "a route may have any length"},
     Relaxation{"MAX_TRIP", "a route may have any length"},
@@ -40,9 +62,9 @@ Relaxation const* relaxation_of(std::string_view name)
 }
 
 /// What never changes the problem, unless a reader asks for it.
-constexpr auto harmless_keywords =
-    std::to_array<std::string_view>({"COMMENT", "OPTIMAL", "OPTIMUM", "BEST_KNOWN", "DISPLAY_DATA_TYPE",
-                                     "DISPLAY_DATA_SECTION", "NODE_COORD_TYPE", "NODE_COORD_SECTION"});
+constexpr auto harmless_keywords = std::to_array<std::string_view>(
+    {"COMMENT", "OPTIMAL", "OPTIMUM", "BEST_KNOWN", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION", "NODE_COORD_TYPE",
+     "NODE_COORD_SECTION", "COMENTARIO", "COSTE_TOTAL_REQ"});
 
 constexpr std::size_t most_entries = 10'000;
 
@@ -53,7 +75,7 @@ bool is_among(std::span<std::string_view const> words, std::string_view word)
 
 bool is_section(std::string_view name)
 {
-    return name.ends_with("_SECTION") || name.starts_with("LIST_");
+    return name.ends_with("_SECTION") || name.starts_with("LIST_") || name.starts_with("LISTA_");
 }
 
 bool is_letter(char c)

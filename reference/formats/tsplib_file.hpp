@@ -1,5 +1,5 @@
 /// A TSPLIB file split into its entries: lines of the form `KEYWORD: value`, and sections of data.
-/// Arc routing files have the same syntax, with sections whose names begin with LIST_.
+/// Arc routing files have the same syntax, with sections whose names begin with LIST_ or LISTA_.
 /// Entries may come in any order and letter case. A reader takes those that it knows, and `finish` sees to the rest.
 #pragma once
 

@@ -1,0 +1,21 @@
+/// Finds the square of costs in a sheet, among margins, titles and labels.
+#pragma once
+
+#include "formats/cells.hpp"
+#include "routecert/instance.hpp"
+
+namespace routecert {
+
+struct Sheet {
+    char delimiter = ',';
+    std::vector<std::string_view> rows; ///< per vertex, the text of its row
+    std::size_t first_cost = 0;         ///< which cell of a row that is
+    Numbering numbering;
+    std::vector<std::string_view> ignored; ///< the rows above and below
+    bool may_have_labels = false;          ///< the first row and column are taken as costs, but could be labels
+};
+
+/// Throws InputError unless `content` holds such a square. Each of its rows then has a cell for every vertex.
+Sheet find_square(Text const& text, std::string_view content, char delimiter);
+
+} // namespace routecert

@@ -1,0 +1,75 @@
+#include "formats/xml_document.hpp"
+
+#include "exact/wording.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert {
+
+namespace {
+
+/// Bounds the tree in memory. An instance within the limit on vertices needs far fewer.
+constexpr std::ptrdiff_t most_tags_and_attributes = 1'000'000;
+
+std::string described(pugi::xml_node element)
+{
+    return element == element.root() ? "the file" : "the element " + quoted_text(element.name());
+}
+
+} // namespace
+
+XmlDocument::XmlDocument(Text const& text) : text_(text)
+{
+    auto const content = text.content();
+    if (std::count_if(content.begin(), content.end(), [](char c) { return c == '<' || c == '='; }) >
+        most_tags_and_attributes)
+        text.fail(fmt::format("the file has more than {} tags and attributes, the limit", most_tags_and_attributes));
+    auto const result = document_.load_buffer(content.data(), content.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (!result)
+        text.fail(content.substr(std::min<std::size_t>(result.offset, content.size())),
+                  fmt::format("invalid XML: {}", result.description()));
+}
+
+std::string_view XmlDocument::source(Element element) const
+{
+    auto const content = text_.content();
+    return content.substr(std::min<std::size_t>(element.offset_debug(), content.size()));
+}
+
+void XmlDocument::allow_only(Element parent, std::vector<std::string_view> const& names) const
+{
+    for (auto const child : parent.children()) {
+        if (child.type() != pugi::node_element)
+            text_.fail(source(child), described(parent) + " holds the text " + quoted_text(trim(child.value())));
+        if (std::find(names.begin(), names.end(), child.name()) == names.end())
+            text_.fail(source(child), "routecert does not read " + described(child) + " in " + described(parent));
+    }
+}
+
+XmlDocument::Element XmlDocument::find(Element parent, char const* name) const
+{
+    auto const child = parent.child(name);
+    if (auto const second = child.next_sibling(name); !second.empty())
+        text_.fail(source(second), described(second) + " is given twice, but routecert models only one");
+    return child;
+}
+
+XmlDocument::Element XmlDocument::require(Element parent, char const* name) const
+{
+    auto const child = find(parent, name);
+    if (child.empty())
+        text_.fail(source(parent), described(parent) + " lacks the element " + quoted_text(name));
+    return child;
+}
+
+std::string_view XmlDocument::word(Element element) const
+{
+    auto const content = element.first_child();
+    if (content.type() != pugi::node_pcdata || content != element.last_child())
+        text_.fail(source(element), described(element) + " must hold a value, and nothing else");
+    auto rest = source(content);
+    return take_until(rest, '<');
+}
+
+} // namespace routecert

@@ -1,0 +1,34 @@
+/// An XML file whose elements know their lines. Every method throws InputError if the element is not as it asks.
+#pragma once
+
+#include "formats/text.hpp"
+
+#include <pugixml.hpp>
+
+namespace routecert {
+
+class XmlDocument {
+public:
+    using Element = pugi::xml_node;
+
+    explicit XmlDocument(Text const& text);
+
+    /// The parent of the outermost element.
+    Element top() const { return document_; }
+    /// The text from `element` to the end of the file.
+    std::string_view source(Element element) const;
+
+    /// Refuses any other content, since it may change the problem.
+    void allow_only(Element parent, std::vector<std::string_view> const& names) const;
+    /// The only child of that name, or a null element.
+    Element find(Element parent, char const* name) const;
+    Element require(Element parent, char const* name) const;
+    /// The element's content, which has no markup, as a piece of the text.
+    std::string_view word(Element element) const;
+
+private:
+    Text const& text_;
+    pugi::xml_document document_;
+};
+
+} // namespace routecert
