@@ -137,8 +137,10 @@ Problem parse_problem(std::string_view name)
 
 std::string Numbering::name(int vertex) const
 {
-    return 0 <= vertex && vertex < std::ssize(labels) ? printable(labels[vertex])
-                                                      : std::to_string(std::int64_t(vertex) + first);
+    if (vertex < 0 || vertex >= std::ssize(labels))
+        return std::to_string(std::int64_t(vertex) + first);
+    auto const label = printable(labels[vertex]);
+    return label.find(' ') == std::string::npos ? label : '"' + label + '"'; // so that a list of names stays clear
 }
 
 std::optional<int> Numbering::vertex(std::string_view text, int n) const

@@ -86,9 +86,10 @@ class Summary(Case):
                 rows, proof = self.rows(path, *flags)
                 problem, walks = proof["instance"]["problem"], proof["solution"]["walks"]
                 problems.add(problem)
-                first = 0 if path.suffix == ".json" else 1
+                names = {".csv": ["Depot", "Harbour", '"Old Town"', "Station"]}.get(path.suffix) or [
+                    str(v + (path.suffix not in (".json", ".xml"))) for v in range(9)]
                 label = {"cvrp": "route", "carp": "route", "cycle-cover": "cycle"}.get(problem, "tour")
-                self.assertEqual(rows[label], [" ".join(str(v + first) for v in walk["vertices"]) for walk in walks])
+                self.assertEqual(rows[label], [" ".join(names[v] for v in walk["vertices"]) for walk in walks])
                 self.assertEqual(rows["mode"][0].split()[0], mode)
                 self.assertEqual(self.solve(path, *flags)["walks"], walks)
         self.assertEqual(len(problems), 7)

@@ -75,7 +75,7 @@ class TextLayer(Reading):
 
     def test_what_is_no_instance(self):
         self.assert_refused(" \n", " the file is empty")
-        self.assert_refused("\n1 2\n3 4\n", '2: the file is in no format that routecert reads: it begins with "1 2"')
+        self.assert_refused("\nDear\nall\n", '2: the file is in no format that routecert reads: it begins with "Dear"')
         self.assert_refused(gzip.compress(TSPLIB.encode()), " the file is compressed")
         self.assert_refused(MATRIX + "\0", "6: there is a zero byte")
         self.assert_refused(MATRIX.encode("utf-16")[:-1], " the file begins as UTF-16 text, but is cut short")
