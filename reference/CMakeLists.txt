@@ -9,7 +9,7 @@ pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
 
 # The library. It does not link the checker: only lab/ and cli/ may call that.
 file(GLOB library_sources CONFIGURE_DEPENDS exact/*.cpp graph/*.cpp lp/*.cpp atsp/*.cpp problems/*.cpp
-     formats/*.cpp solver/*.cpp)
+     improve/*.cpp formats/*.cpp solver/*.cpp)
 set_source_files_properties(graph/dense_costs.cpp PROPERTIES COMPILE_OPTIONS -O3) # to vectorize
 add_library(routecert_reference STATIC ${library_sources})
 add_library(routecert::reference ALIAS routecert_reference)

@@ -2,11 +2,11 @@
 
 namespace routecert {
 
-CutModel held_karp_model(CostGraph const& graph)
+CutModel held_karp_model(CostGraph const& graph, Vertex first_equation)
 {
     CutModel model{.ceiling = walk_ceiling(graph)};
     for (Vertex vertex = 0; vertex < graph.vertex_count() && graph.vertex_count() > 1; ++vertex)
-        model.rows.push_back({{vertex}});
+        model.rows.push_back({.members = {vertex}, .equation = first_equation != none && vertex >= first_equation});
     return model;
 }
 

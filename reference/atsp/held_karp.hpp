@@ -11,7 +11,8 @@
 namespace routecert {
 
 /// A row for each single vertex, under a ceiling that no closed walk reaches.
-CutModel held_karp_model(CostGraph const& graph);
+/// From `first_equation` on, if that is given, they are degree equations: the LP is then that of Hamiltonian cycles.
+CutModel held_karp_model(CostGraph const& graph, Vertex first_equation = none);
 
 /// Violated rows x(δ(U)) ≥ 2 for sets U that avoid `roots`.
 template <class Number>

@@ -46,6 +46,7 @@ std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters)
                         "prize-collecting or cycle-cover"},
                        {"--k", "K", "Cover the graph by at most K cycles"},
                        {"--terminals", "LIST", "Visit only these vertices, such as 1,5,9, named as in the file"},
+                       {"--hamiltonian", "", "Visit each vertex exactly once (atsp and cvrp), as published optima do"},
                        {"--format", "F",
                         "json, tsplib, matrix, vrprep, mcarp, valencia, nearp, drpp or pctsp\n"
                         "(by default the content decides)"}});
@@ -61,6 +62,7 @@ ReadOptions read_options_of(Arguments const& arguments)
         options.k = parse_integer("--k", *k, 1);
     if (auto const terminals = arguments.option("--terminals"))
         options.terminals = parse_terminals(*terminals);
+    options.hamiltonian = arguments.has("--hamiltonian");
     return options;
 }
 

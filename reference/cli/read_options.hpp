@@ -6,7 +6,7 @@
 
 namespace routecert::cli {
 
-/// A command's own `parameters`, followed by --problem, --k, --terminals and --format.
+/// A command's own `parameters`, followed by --problem, --k, --terminals, --hamiltonian and --format.
 std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters);
 
 /// Throws InputError.

@@ -7,25 +7,28 @@
 #include "cli/solution_rows.hpp"
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
+#include "cli/whole_number.hpp"
 #include "exact/wording.hpp"
 #include "formats/json_solution.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
 #include <chrono>
 
 namespace routecert::cli {
 
 namespace {
 
-Engine parse_engine(std::string_view name)
+/// The enumerator at the place of `name` in `names`.
+template <class Choice>
+Choice parse_choice(std::string_view what, std::string_view name, std::initializer_list<std::string_view> names)
 {
-    constexpr std::array<std::string_view, 2> names = {"vygen", "traub-vygen"};
-    if (name != names[0] && name != names[1])
-        throw InputError("unknown engine " + quoted_text(name) + suggestion(name, names));
-    return name == names[0] ? Engine::vygen : Engine::traub_vygen;
+    auto const* const found = std::find(names.begin(), names.end(), name);
+    if (found == names.end())
+        throw InputError(fmt::format("unknown {} {}{}", what, quoted_text(name), suggestion(name, names)));
+    return static_cast<Choice>(found - names.begin());
 }
 
 Rational parse_positive(std::string_view option, std::string_view text)
@@ -53,7 +56,11 @@ Options options_of(Arguments const& arguments)
 {
     Options options{.paper = arguments.has("--paper")};
     if (auto const engine = arguments.option("--engine"))
-        options.engine = parse_engine(*engine);
+        options.engine = parse_choice<Engine>("engine", *engine, {"vygen", "traub-vygen"});
+    if (auto const detail = arguments.option("--derivation"))
+        options.derivation = parse_choice<Detail>("derivation", *detail, {"none", "summary", "full"});
+    options.polish = !arguments.has("--no-polish");
+    options.seed = whole_number(arguments, "--seed", options.seed);
     if (auto const epsilon = arguments.option("--epsilon")) {
         options.epsilon = parse_positive("--epsilon", *epsilon);
         if (options.engine ? options.engine != Engine::traub_vygen : !options.paper)
@@ -121,6 +128,9 @@ Command solve_command()
              {"--paper", "", "Run the algorithms as published, on traub-vygen, in place of the stronger ones"},
              {"--engine", "NAME", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},
              {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"},
+             {"--derivation", "LEVEL", "What the certificate records for the audit: none, summary (default) or full"},
+             {"--no-polish", "", "Do not improve the solution by local search"},
+             {"--seed", "N", "The seed of the local search (default 1)"},
              {"--time-limit", "SECONDS", "End a search over many LPs after this time, with the best answer so far"}}),
         "  routecert solve docs/examples/one-way-streets.atsp\n"
         "  routecert solve instance.json --cert proof.json\n"

@@ -13,6 +13,12 @@ inline Rational abs(Rational const& value)
     return value < 0 ? -value : value;
 }
 
+/// The least multiple of `unit` that is at least `value`.
+inline Rational round_up(Rational const& value, Rational const& unit)
+{
+    return (value / unit).ceil() * unit;
+}
+
 Rational power(Rational base, int exponent);
 
 Rational sum(std::span<Rational const> values);

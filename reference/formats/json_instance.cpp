@@ -58,6 +58,8 @@ void write_coordinates(JsonWriter& json, std::vector<Coordinates> const& points)
 
 void write_problem_keys(JsonWriter& json, Instance const& instance)
 {
+    if (!instance.revisits)
+        json.member("revisits", false);
     if (instance.problem == Problem::steiner_cycle)
         json.member("terminals", instance.terminals);
     if (instance.problem == Problem::cycle_cover)

@@ -61,6 +61,7 @@ InstanceFile read_instance(std::string_view bytes, ReadOptions const& options)
     try {
         if (auto const dropped = change_problem(instance, options))
             notices.push_back(printable(options.file_name) + ": " + *dropped);
+        instance.revisits = instance.revisits && !options.hamiltonian;
         validate(instance);
     } catch (InputError const& error) {
         text.fail(error.what());

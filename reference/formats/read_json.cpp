@@ -18,6 +18,8 @@ using Keys = std::vector<std::string_view>;
 Keys instance_keys(std::optional<Problem> problem)
 {
     Keys keys = {"problem", "name", "n", "costs", "links", "coordinates"};
+    if (!problem || problem == Problem::atsp || problem == Problem::cvrp)
+        keys.emplace_back("revisits");
     if (!problem || problem == Problem::steiner_cycle)
         keys.emplace_back("terminals");
     if (!problem || problem == Problem::cvrp || problem == Problem::carp)
@@ -161,6 +163,8 @@ void read_fleet(JsonValue root, Instance& instance)
 
 void read_problem_keys(JsonValue root, Instance& instance)
 {
+    if (auto const revisits = root.find("revisits"))
+        instance.revisits = revisits->boolean();
     if (instance.problem == Problem::steiner_cycle)
         for (auto const terminal : root["terminals"])
             instance.terminals.push_back(read_vertex(terminal, instance.n));

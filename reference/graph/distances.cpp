@@ -14,14 +14,14 @@ void add_searches(std::vector<Rational>& table, CostGraph const& graph, std::spa
     for (Vertex const from : among) {
         auto const tree = dijkstra(graph, costs, from);
         for (Vertex const to : among)
-            table.push_back(factor == 1 ? tree.distance[to] : tree.distance[to] / factor);
+            table.push_back(!tree.settled[to] ? -1 : factor == 1 ? tree.distance[to] : tree.distance[to] / factor);
     }
 }
 
 } // namespace
 
 Distances::Distances(CostGraph const& graph, VertexSet const& among)
-    : graph_(graph), size_(among.size()), place_(graph.vertex_count(), none)
+    : graph_(graph), vertices_(among), size_(among.size()), place_(graph.vertex_count(), none)
 {
     for (int place = 0; place < std::ssize(among); ++place)
         place_[among[place]] = place;
@@ -30,7 +30,7 @@ Distances::Distances(CostGraph const& graph, VertexSet const& among)
         dense->close();
         for (Vertex const from : among)
             for (Vertex const to : among)
-                table_.push_back(dense->at(from, to).value());
+                table_.push_back(dense->at(from, to).value_or(-1));
     } else if (auto const scaled = scale_to_integers(graph.costs(), INT64_MAX / graph.vertex_count())) {
         add_searches<std::int64_t>(table_, graph, scaled->values, scaled->factor, among);
     } else {

@@ -7,15 +7,19 @@ namespace routecert {
 
 class Distances {
 public:
-    /// Requires  the vertices of `among` can all reach each other. The graph must outlive this.
+    /// The graph must outlive this.
     Distances(CostGraph const& graph, VertexSet const& among);
 
+    VertexSet const& vertices() const { return vertices_; }
+    bool reaches(Vertex from, Vertex to) const { return between(from, to) >= 0; }
+    /// Negative if there is no path.
     Rational const& between(Vertex from, Vertex to) const { return table_[place_[from] * size_ + place_[to]]; }
     /// Extends `walk` from its last vertex to `to`, along a cheapest path.
     void extend(std::vector<Vertex>& walk, Vertex to) const;
 
 private:
     CostGraph const& graph_;
+    VertexSet vertices_;
     std::size_t size_;
     std::vector<int> place_;
     std::vector<Rational> table_;

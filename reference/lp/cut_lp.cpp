@@ -100,14 +100,18 @@ CutDual CutOptimum::dual() const
     return result;
 }
 
-Rational walk_ceiling(CostGraph const& graph)
+Rational cycle_ceiling(CostGraph const& graph)
 {
-    // A cheapest path leaves no vertex twice, and n paths are enough.
-    Rational path;
+    Rational dearest;
     for (Vertex tail = 0; tail < graph.vertex_count(); ++tail)
         if (auto const costs = graph.costs().subspan(graph.out(tail).first, graph.out(tail).size()); !costs.empty())
-            path += *std::max_element(costs.begin(), costs.end());
-    return path == 0 ? 1 : (graph.vertex_count() + 1) * path;
+            dearest += *std::max_element(costs.begin(), costs.end());
+    return dearest == 0 ? 1 : 2 * dearest;
+}
+
+Rational walk_ceiling(CostGraph const& graph)
+{
+    return graph.vertex_count() * cycle_ceiling(graph);
 }
 
 CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator const& separator, Ledger& ledger)

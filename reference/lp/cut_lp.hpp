@@ -70,6 +70,8 @@ struct CutOptimum {
     CutDual dual() const;
 };
 
+/// More than any path or cycle costs that leaves no vertex twice.
+Rational cycle_ceiling(CostGraph const& graph);
 /// More than any closed walk needs to pay for visiting every vertex.
 Rational walk_ceiling(CostGraph const& graph);
 

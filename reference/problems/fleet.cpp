@@ -12,10 +12,9 @@ namespace routecert {
 
 namespace {
 
-std::vector<Task> servable_tasks(Instance const& instance)
+void require_servable(Instance const& instance)
 {
-    auto tasks = tasks_of(instance);
-    for (auto const& task : tasks)
+    for (auto const& task : tasks_of(instance))
         if (task.demand > instance.capacity) {
             auto const from = instance.numbering.name(task.from);
             throw NoSolution(fmt::format("{} has the demand {}, more than the capacity {}",
@@ -24,21 +23,34 @@ std::vector<Task> servable_tasks(Instance const& instance)
                                              : "the link from " + from + " to " + instance.numbering.name(task.to),
                                          task.demand.str(), instance.capacity.str()));
         }
-    return tasks;
 }
 
-Bound capacity_bound(TaskMetric const& tasks, Rounding const& plain, Run const& run)
+/// The tasks with the instance's own arcs between them, for routes that pass through no vertex twice.
+CostGraph direct_steps(TaskMetric const& tasks, Run const& run)
+{
+    return CostGraph::tabulate(tasks.size(), [&](int first, int second) -> std::optional<Rational> {
+        Arc const arc = run.network.find(tasks[first].from, tasks[second].from);
+        if (arc == none)
+            return std::nullopt;
+        return run.network.cost(arc) + (second == 0 ? run.instance.route_cost : 0);
+    });
+}
+
+Bound capacity_bound(CostGraph const& graph, Rounding const& plain, Run const& run)
 {
     std::vector<Rational> loads;
-    loads.reserve(tasks.size());
-    for (int task = 0; task < tasks.size(); ++task)
-        loads.push_back(tasks[task].demand / run.instance.capacity);
-    auto model = held_karp_model(tasks.graph());
+    loads.reserve(graph.vertex_count());
+    for (int task = 0; task < graph.vertex_count(); ++task)
+        loads.push_back(run.tasks()[task].demand / run.instance.capacity);
+    auto model = held_karp_model(graph, run.instance.revisits ? none : 1);
     auto const& support = plain.form.instance.graph;
     for (Arc arc = 0; arc < support.arc_count(); ++arc)
-        model.first_arcs.push_back(tasks.graph().find(support.tail(arc), support.head(arc)));
+        if (Arc const same = graph.find(support.tail(arc), support.head(arc)); same != none)
+            model.first_arcs.push_back(same);
 
-    auto const optimum = capacity_lp(tasks.graph(), std::move(model), loads, run);
+    auto const optimum = capacity_lp(graph, std::move(model), loads, run);
+    if (!optimum.point)
+        throw NoSolution("no routes visit each customer exactly once: even the linear relaxation has no solution");
     run.ledger.ensure_at_most(Lemma::capacity_dual, plain.lp(), optimum.value);
     Dual dual{optimum.potentials};
     for (auto const& [row, y] : optimum.rows)
@@ -48,27 +60,39 @@ Bound capacity_bound(TaskMetric const& tasks, Rounding const& plain, Run const& 
 
 } // namespace
 
-Result solve_fleet(Run const& run)
+Derivation split_tour(Run const& run)
 {
+    require_servable(run.instance);
+    auto const& tasks = run.tasks();
     auto const& capacity = run.instance.capacity;
     bool const paper = run.options.paper;
-    TaskMetric const tasks(run.instance, run.network, servable_tasks(run.instance));
     auto derivation = tour_of_tasks(tasks, run);
-    auto const radial = radial_bound(tasks, capacity);
 
     std::vector const customers(derivation.order.begin() + 1, derivation.order.end());
     derivation.routes = (paper ? greedy_split : optimal_split)(tasks, capacity, customers);
-    auto const orders = from_depot(derivation.routes);
     Rational length;
-    for (auto const& order : orders)
+    for (auto const& order : from_depot(derivation.routes))
         length += tasks.d(order);
     run.ledger.ensure_at_most(paper ? Lemma::greedy_split : Lemma::optimal_split, length,
-                              (paper ? 3 : 1) * tasks.d(derivation.order) + 2 * radial);
+                              (paper ? 3 : 1) * tasks.d(derivation.order) + 2 * radial_bound(tasks, capacity));
+    return derivation;
+}
 
-    auto const& rounding = derivation.rounding.value();
-    auto bound = paper ? bound_of(rounding) : capacity_bound(tasks, rounding, run);
-    bound.value = std::max(bound.value, radial) + service_surcharge(run.instance);
-    return {expand(tasks, orders, run), std::move(bound), std::move(derivation)};
+Bound fleet_bound(Rounding const& plain, Run const& run)
+{
+    auto const& tasks = run.tasks();
+    auto bound = !run.instance.revisits ? capacity_bound(direct_steps(tasks, run), plain, run)
+                 : run.options.paper    ? bound_of(plain)
+                                        : capacity_bound(tasks.graph(), plain, run);
+    bound.value = std::max(bound.value, radial_bound(tasks, run.instance.capacity)) + service_surcharge(run.instance);
+    return bound;
+}
+
+Result solve_fleet(Run const& run)
+{
+    auto derivation = split_tour(run);
+    return {expand(run.tasks(), from_depot(derivation.routes), run), fleet_bound(derivation.rounding.value(), run),
+            std::move(derivation)};
 }
 
 } // namespace routecert

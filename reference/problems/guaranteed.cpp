@@ -1,14 +1,11 @@
 #include "problems/guaranteed.hpp"
 
-#include "graph/triangles.hpp"
 #include "problems/cycle_cover.hpp"
 #include "problems/fleet.hpp"
 #include "problems/prize_collecting.hpp"
 #include "problems/rooted_cover.hpp"
 #include "problems/salesman.hpp"
 #include "problems/task_tour.hpp"
-
-#include <fmt/core.h>
 
 namespace routecert {
 
@@ -31,17 +28,6 @@ Result approximate(Run const& run)
         return solve_cycle_cover(run);
     }
     throw InputError("unknown problem");
-}
-
-std::string revisit_notice(Run const& run, Detour const& detour)
-{
-    auto const name = [&](Vertex vertex) { return run.instance.numbering.name(vertex); };
-    Arc const direct = run.network.find(detour.from, detour.to);
-    return fmt::format("revisits are allowed, and the triangle inequality fails here: {0} -> {1} -> {2} costs {3}, but "
-                       "{0} -> {2} {4}",
-                       name(detour.from), name(detour.via), name(detour.to),
-                       run.network.cost_along({detour.from, detour.via, detour.to}).str(),
-                       direct == none ? "is absent" : "costs " + run.network.cost(direct).str());
 }
 
 } // namespace
@@ -68,9 +54,9 @@ Result guaranteed_result(Run const& run)
         run.ledger.ensure_at_most(Lemma::guarantee, result.solution.cost, factor * result.bound.value);
         result.guarantee = {run.connector, run.options.paper, factor};
     }
-    if (run.instance.problem == Problem::atsp || run.instance.problem == Problem::cvrp)
-        if (auto const detour = cheaper_detour(run.network))
-            result.notices.push_back(revisit_notice(run, *detour));
+    result.unpolished_cost = result.solution.cost;
+    if ((run.instance.problem == Problem::atsp || run.instance.problem == Problem::cvrp) && !run.is_metric())
+        result.notices.push_back("revisits are allowed (--hamiltonian forbids them), and " + run.broken_triangle());
     return result;
 }
 

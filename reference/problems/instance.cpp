@@ -165,6 +165,12 @@ void validate(Instance const& instance)
         validate_link(instance, link);
     validate_unused(instance);
     validate_terminals(instance);
+    if (!instance.revisits && instance.problem != Problem::atsp && instance.problem != Problem::cvrp)
+        throw InputError(
+            fmt::format("revisits can be forbidden for atsp and cvrp, but not for {}", problem_name(instance.problem)));
+    if (!instance.revisits && instance.n > limits::matrix_vertices)
+        throw InputError(
+            fmt::format("n is {}, but without revisits the limit is {}", instance.n, limits::matrix_vertices));
     if (instance.has_fleet())
         validate_fleet(instance);
     if (instance.problem == Problem::prize_collecting)

@@ -1,28 +1,11 @@
-/// What solving a problem takes, and what it yields: all that goes into a certificate.
+/// What solving a problem yields: all that goes into a certificate.
 #pragma once
 
 #include "atsp/atsp.hpp"
 #include "problems/bound.hpp"
+#include "problems/run.hpp"
 
 namespace routecert {
-
-/// One call of the solver.
-struct Run {
-    Run(Instance const& given, Options const& chosen, Ledger& record);
-
-    Instance const& instance;
-    Options const& options;
-    Ledger& ledger;
-    Connector connector;
-    CostGraph network; ///< the cheapest way to step from each vertex to each other
-
-    void report(Progress const& progress) const;
-    bool should_stop() const { return options.stop && options.stop(); }
-    /// Announces an enumeration of `count` LPs. Throws InputError if their duals could not fit into a certificate.
-    long begin_enumeration(std::string_view stage, Rational const& count) const;
-    /// Reports a step of it. Throws Undecided if it is to stop, since a part of an enumeration proves nothing.
-    void continue_enumeration(Progress const& progress) const;
-};
 
 /// How the guaranteed solution came about. Each problem fills the fields that it has.
 struct Derivation {
@@ -58,7 +41,9 @@ struct Result {
     Solution solution;
     Bound bound;
     Derivation derivation;
-    bool stopped = false; ///< a limit ended the search early
+    bool stopped = false;     ///< a limit ended the search early
+    bool has_solution = true; ///< false only without revisits, where a search may find none
+    Rational unpolished_cost;
     std::optional<Guarantee> guarantee;
     std::vector<std::string> notices;
 };

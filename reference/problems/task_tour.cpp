@@ -31,7 +31,7 @@ Solution expand(TaskMetric const& tasks, std::vector<std::vector<int>> const& or
 
 Result solve_task_tour(Run const& run)
 {
-    TaskMetric const tasks(run.instance, run.network, tasks_of(run.instance));
+    auto const& tasks = run.tasks();
     if (tasks.size() < 2) {
         // The reduction would say 0, but a lone link must be crossed and the walk must come back. That is optimal.
         auto solution =

@@ -32,8 +32,10 @@ std::vector<Task> tasks_of(Instance const& instance)
         tasks.push_back(Task::at(instance.depot));
     for (Vertex const terminal : as_set(instance.terminals))
         tasks.push_back(Task::at(terminal));
+    for (Vertex vertex = 0; vertex < instance.n && instance.problem == Problem::atsp; ++vertex)
+        tasks.push_back(Task::at(vertex));
     for (Vertex vertex = 0; vertex < std::ssize(instance.demands); ++vertex)
-        if (instance.demands[vertex] > 0)
+        if (instance.demands[vertex] > 0 || (!instance.revisits && vertex != instance.depot))
             tasks.push_back(Task::at(vertex, instance.demands[vertex]));
     for (int index = 0; index < std::ssize(instance.links); ++index)
         if (auto const& link = instance.links[index]; link.is_task())
@@ -125,7 +127,7 @@ Walk TaskMetric::walk(std::vector<int> const& order) const
             walk.vertices.push_back(task.exit(directions[i]));
             walk.links.push_back(task.link);
         }
-        if (instance_.has_fleet() && order[i] != 0) {
+        if (task.demand > 0) {
             (task.link == none ? walk.served_vertices : walk.served_links)
                 .push_back(task.link == none ? task.from : task.link);
             walk.load += task.demand;

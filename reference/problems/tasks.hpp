@@ -29,6 +29,7 @@ struct Task {
 };
 
 /// The depot if there is one, then the vertex tasks in increasing order, then the link tasks as listed.
+/// For ATSP, and for CVRP without revisits, every vertex is a task.
 std::vector<Task> tasks_of(Instance const& instance);
 
 class TaskMetric {

@@ -16,6 +16,7 @@ struct ReadOptions {
     std::optional<Problem> problem;                    ///< to pose on the file's graph, in place of its own
     std::optional<int> k;                              ///< implies cycle cover
     std::optional<std::vector<std::string>> terminals; ///< numbered or labelled as in the file; implies Steiner cycle
+    bool hamiltonian = false;                          ///< forbids revisits
 };
 
 struct InstanceFile {

@@ -82,6 +82,7 @@ struct Instance {
     int n = 0;
     std::optional<CostMatrix> costs; ///< the graph, unless `links` is
     std::vector<Link> links;
+    bool revisits = true; ///< ATSP and CVRP: false asks for each vertex but the depot exactly once
 
     std::vector<int> terminals;      ///< Steiner cycle
     int depot = 0;                   ///< CVRP and CARP, as are the next three

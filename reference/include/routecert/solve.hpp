@@ -34,6 +34,8 @@ struct Options {
     Rational epsilon = Rational(1, 10); ///< positive; only traub_vygen uses it
     bool paper = false;                 ///< the algorithms as published, in place of the stronger and faster ones
     Detail derivation = Detail::summary;
+    bool polish = true;     ///< improve the solution by local search; `paper` never does
+    std::uint64_t seed = 1; ///< of the local search
 
     std::function<void(Progress const&)> progress; ///< called often, and first with done = 0
     std::function<bool()> stop;                    ///< asked often; true ends a search with the best answer so far

@@ -1,5 +1,6 @@
-#include "problems/result.hpp"
+#include "problems/run.hpp"
 
+#include "exact/arithmetic.hpp"
 #include "problems/network.hpp"
 
 #include <fmt/core.h>
@@ -19,6 +20,38 @@ Run::Run(Instance const& given, Options const& chosen, Ledger& record)
                                 chosen.epsilon},
       network(network_of(given))
 {
+}
+
+TaskMetric const& Run::tasks() const
+{
+    return tasks_ ? *tasks_ : tasks_.emplace(instance, network, tasks_of(instance));
+}
+
+std::optional<Detour> const& Run::detour() const
+{
+    return detour_ ? *detour_ : detour_.emplace(cheaper_detour(network));
+}
+
+std::string Run::broken_triangle() const
+{
+    auto const [from, via, to] = detour().value();
+    Arc const direct = network.find(from, to);
+    return fmt::format("the triangle inequality fails here: {0} -> {1} -> {2} costs {3}, but {0} -> {2} {4}",
+                       instance.numbering.name(from), instance.numbering.name(via), instance.numbering.name(to),
+                       network.cost_along({from, via, to}).str(),
+                       direct == none ? "is absent" : "costs " + network.cost(direct).str());
+}
+
+Rational const& Run::unit() const
+{
+    if (!unit_) {
+        auto amounts = instance.penalties;
+        amounts.insert(amounts.end(), {instance.route_cost, 1 / common_denominator(network.costs())});
+        for (auto const& link : instance.links)
+            amounts.insert(amounts.end(), {link.cost, link.service.value_or(0)});
+        unit_ = 1 / common_denominator(amounts);
+    }
+    return *unit_;
 }
 
 void Run::report(Progress const& progress) const

@@ -1,0 +1,13 @@
+/// Local search over routes: relocation, swaps and tail exchanges, with directions chosen anew. The perturbation takes
+/// out strings of neighbouring tasks and puts them back greedily.
+#pragma once
+
+#include "improve/effort.hpp"
+#include "improve/fleet_plan.hpp"
+
+namespace routecert {
+
+/// The lightest plan met. No route that changes exceeds the capacity.
+FleetPlan search_fleet(FleetModel const& model, FleetPlan plan, Effort const& effort, Random& random);
+
+} // namespace routecert

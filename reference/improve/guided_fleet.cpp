@@ -1,0 +1,80 @@
+#include "improve/guided_fleet.hpp"
+
+#include "exact/arithmetic.hpp"
+#include "improve/fleet_search.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+namespace {
+
+constexpr int rounds = 2;
+
+long steps_for(long tasks)
+{
+    return std::min(tasks * tasks * tasks / 4 + 10, 10'000L);
+}
+
+/// The demands, then the capacity. If they do not fit as they are, demands are rounded up, which is safe.
+std::vector<std::int64_t> integer_loads(TaskMetric const& tasks, Rational const& capacity)
+{
+    constexpr std::int64_t largest = std::int64_t(1) << 48;
+    std::vector<Rational> amounts;
+    amounts.reserve(tasks.size() + 1);
+    for (int task = 0; task < tasks.size(); ++task)
+        amounts.push_back(tasks[task].demand);
+    amounts.push_back(capacity);
+    if (auto scaled = scale_to_integers(amounts, largest))
+        return std::move(scaled->values);
+    for (auto& amount : amounts)
+        amount = (amount / capacity * largest).ceil();
+    return scale_to_integers(amounts, largest).value().values;
+}
+
+FleetModel model_of(TaskMetric const& tasks, WeightScale const& scale, Run const& run)
+{
+    auto const& places = tasks.distances().vertices();
+    auto const loads = integer_loads(tasks, run.instance.capacity);
+    FleetModel model{WeightMatrix(static_cast<int>(places.size()),
+                                  [&](int from, int to) {
+                                      if (run.instance.revisits)
+                                          return scale(tasks.distances().between(places[from], places[to]));
+                                      Arc const arc = run.network.find(places[from], places[to]);
+                                      return arc == none ? forbidden : scale(run.network.cost(arc));
+                                  }),
+                     {},
+                     loads.back(),
+                     scale(run.instance.route_cost)};
+    for (int task = 0; task < tasks.size(); ++task)
+        model.tasks.push_back(
+            {position(places, tasks[task].from), position(places, tasks[task].to), tasks[task].two_way, loads[task]});
+    return model;
+}
+
+} // namespace
+
+Routes improve_routes(Routes const& routes, Rational const& cost, Rational const& bound, Run const& run)
+{
+    auto const& tasks = run.tasks();
+    WeightScale const scale(cost);
+    auto const model = model_of(tasks, scale, run);
+    auto unavoidable = service_surcharge(run.instance); // the model counts only the ways between tasks
+    for (int task = 0; task < tasks.size(); ++task)
+        unavoidable += tasks[task].traversal;
+    Effort const effort{steps_for(tasks.size()), scale(round_up(bound, run.unit()) - unavoidable), run.options.stop};
+
+    Random random(run.options.seed);
+    FleetPlan plan(model, routes);
+    for (int round = 0; round < rounds; ++round) {
+        plan = search_fleet(model, std::move(plan), effort, random);
+        std::vector<int> customers;
+        for (auto const& route : plan.tasks())
+            append(customers, route);
+        if (FleetPlan split(model, optimal_split(tasks, run.instance.capacity, customers));
+            split.weight() < plan.weight())
+            plan = std::move(split);
+    }
+    return plan.tasks();
+}
+
+} // namespace routecert

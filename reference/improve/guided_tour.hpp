@@ -1,0 +1,15 @@
+/// The tour search, steered by a dual of the LP.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// The cost of the cycle along `order`, or nothing if one of its arcs is absent.
+std::optional<Rational> cycle_cost(CostGraph const& graph, std::vector<Vertex> const& order);
+
+/// A Hamiltonian cycle of `graph` that is exactly cheaper than `order`, or else `order`, which may use absent arcs.
+/// Candidates are the arcs with the lowest reduced costs under `dual`, which is feasible.
+std::vector<Vertex> improve_tour(CostGraph const& graph, Dual const& dual, std::vector<Vertex> order, Run const& run);
+
+} // namespace routecert

@@ -1,0 +1,82 @@
+#include "improve/hamiltonian.hpp"
+
+#include "atsp/held_karp.hpp"
+#include "improve/guided_fleet.hpp"
+#include "improve/guided_tour.hpp"
+#include "problems/fleet.hpp"
+#include "problems/network.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+namespace {
+
+/// Keeps `walks` if all their steps exist and they are the first solution or a cheaper one.
+void offer(Result& result, std::vector<Walk> walks, Run const& run)
+{
+    for (auto const& walk : walks)
+        if (!cycle_cost(run.network, first_visits(walk.vertices)))
+            return;
+    auto solution = priced(run.instance, run.network, std::move(walks));
+    if (!result.has_solution)
+        result.unpolished_cost = solution.cost;
+    if (!result.has_solution || solution.cost < result.solution.cost)
+        result.solution = std::move(solution);
+    result.has_solution = true;
+}
+
+Result hamiltonian_cycle(Run const& run)
+{
+    auto const& graph = run.network;
+    require_mutual_reach(run.instance, graph, indices(run.instance.n));
+    auto model = held_karp_model(graph, 0);
+    auto const separate = [&](auto const& point) { return subtour_cuts(graph.vertex_count(), point); };
+    auto const optimum = solve_cut_lp(graph, model, separate, run.ledger);
+    if (!optimum.point)
+        throw NoSolution("no cycle visits each vertex exactly once: even the linear relaxation has no solution");
+    auto const dual = Dual::of(optimum.dual());
+    Result result{.bound = {optimum.value, Bound::Shape::single, {dual}}, .has_solution = false};
+
+    auto const order = first_visits(solve_atsp(graph, run.connector, run.ledger).closed_walks().front());
+    offer(result, {{closed(order)}}, run);
+    if (run.polishes() || !result.has_solution)
+        offer(result, {{closed(improve_tour(graph, dual, order, run))}}, run);
+    return result;
+}
+
+std::vector<Walk> direct_walks(Routes const& routes, Run const& run)
+{
+    std::vector<Walk> walks;
+    for (auto const& order : from_depot(routes)) {
+        auto& walk = walks.emplace_back(run.tasks().walk(order));
+        walk.vertices.clear();
+        for (int const task : closed(order))
+            walk.vertices.push_back(run.tasks()[task].from);
+    }
+    return walks;
+}
+
+Result hamiltonian_routes(Run const& run)
+{
+    auto const derivation = split_tour(run);
+    Result result{.bound = fleet_bound(derivation.rounding.value(), run), .has_solution = false};
+    offer(result, direct_walks(derivation.routes, run), run);
+    if (run.polishes() || !result.has_solution) {
+        auto const cost = result.has_solution
+                              ? result.solution.cost
+                              : 2 * cycle_ceiling(run.network) + run.instance.n * run.instance.route_cost;
+        offer(result, direct_walks(improve_routes(derivation.routes, cost, result.bound.value, run), run), run);
+    }
+    return result;
+}
+
+} // namespace
+
+Result hamiltonian_result(Run const& run)
+{
+    auto result = run.instance.has_fleet() ? hamiltonian_routes(run) : hamiltonian_cycle(run);
+    result.notices.push_back("no factor is guaranteed without revisits, because " + run.broken_triangle());
+    return result;
+}
+
+} // namespace routecert

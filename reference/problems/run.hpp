@@ -1,0 +1,46 @@
+/// One call of the solver: its input, and what several of its stages derive from that.
+#pragma once
+
+#include "atsp/connector.hpp"
+#include "graph/triangles.hpp"
+#include "problems/tasks.hpp"
+
+namespace routecert {
+
+class Run {
+public:
+    Run(Instance const& given, Options const& chosen, Ledger& record);
+    Run(Run const&) = delete;
+
+    Instance const& instance;
+    Options const& options;
+    Ledger& ledger;
+    Connector const connector;
+    CostGraph const network; ///< the cheapest way to step from each vertex to each other
+
+    /// The metric of the instance's tasks; for ATSP, of all vertices. Throws NoSolution as TaskMetric does.
+    TaskMetric const& tasks() const;
+    /// Whether the network satisfies the triangle inequality. If not, a phrase that names a violating triple.
+    bool is_metric() const { return !detour(); }
+    std::string broken_triangle() const;
+    /// The cost of every solution is a multiple of this.
+    Rational const& unit() const;
+
+    bool polishes() const { return options.polish && !options.paper; }
+    bool should_stop() const { return options.stop && options.stop(); }
+    void report(Progress const& progress) const;
+    /// Announces an enumeration of `count` LPs. Throws InputError if their duals could not fit into a certificate.
+    long begin_enumeration(std::string_view stage, Rational const& count) const;
+    /// Reports a step of it. Throws Undecided if it is to stop, since a part of an enumeration proves nothing.
+    void continue_enumeration(Progress const& progress) const;
+
+private:
+    std::optional<Detour> const& detour() const;
+
+    // Each is computed when it is first asked for.
+    mutable std::optional<TaskMetric> tasks_;
+    mutable std::optional<std::optional<Detour>> detour_;
+    mutable std::optional<Rational> unit_;
+};
+
+} // namespace routecert
