@@ -67,7 +67,7 @@ public:
         bool stopped = false;
         while (auto const& point = points_.at(tree_.lowest_leaf())) {
             auto const lp_of_roots = try_roots(round_roots(*point, fixed_, effective_k(run_.instance)));
-            auto const cost = best_.solution.cost;
+            auto const cost = cheapest_.cost;
             run_.report({"branching", tree_.size(), 0, tree_.value(), cost});
             auto const parent = tree_.dual(tree_.lowest_leaf());
             auto fork = choose_fork(*point, parent);
@@ -75,7 +75,7 @@ public:
                 run_.ledger.ensure_at_most(Lemma::integral_roots, lp_of_roots, tree_.value());
                 break;
             }
-            bool const guaranteed = cost <= cover_factor(run_) * tree_.value();
+            bool const guaranteed = best_.derived_cost() <= cover_factor(run_) * tree_.value();
             if (guaranteed && (tree_.value() >= cost || tree_.size() >= nodes_to_tighten))
                 break;
             if (tree_.size() >= most_nodes || run_.should_stop()) {
@@ -88,7 +88,7 @@ public:
             for (int const child : {low, low + 1})
                 relax(child, parent, cost);
         }
-        return {best_.solution, std::move(tree_).bound(), std::move(best_.derivation), stopped};
+        return {cheapest_, std::move(tree_).bound(), std::move(best_.derivation), stopped};
     }
 
 private:
@@ -106,7 +106,9 @@ private:
             return known->second;
         auto cover = rooted_cover(roots, run_);
         auto lp = tried_[roots] = cover.rounding().lp();
-        if (tried_.size() == 1 || cover.solution.cost < best_.solution.cost)
+        if (tried_.size() == 1 || cover.solution.cost < cheapest_.cost)
+            cheapest_ = cover.solution;
+        if (tried_.size() == 1 || cover.derived_cost() < best_.derived_cost())
             best_ = std::move(cover);
         return lp;
     }
@@ -116,7 +118,8 @@ private:
     SearchTree tree_;
     std::map<int, std::optional<Point<Rational>>> points_; // of the leaves
     std::map<VertexSet, Rational> tried_;
-    RootedCover best_;
+    Solution cheapest_;
+    RootedCover best_; // by its derived cost
 };
 
 } // namespace

@@ -18,6 +18,8 @@ struct RootedCover {
     Derivation derivation;
 
     Rounding const& rounding() const { return derivation.rounding.value(); }
+    /// Before repeated visits are left out, which is what the proof is about.
+    Rational derived_cost() const { return rounding().form.instance.cost(rounding().recursion.arcs); }
 };
 
 /// Requires  there are at most k roots, and one in each strong component.
