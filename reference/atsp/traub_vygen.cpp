@@ -54,7 +54,7 @@ Start TraubVygenRules::restart(Start const& start, ArcMultiset const& better) co
     auto room = epsilon_ / (2 + epsilon_) * total(budgets_, vertices);
     std::vector<int> deleted;
     for (auto const& item : items) {
-        bool const drop = (room -= item.inside) < 0;
+        bool const drop = (room -= item.inside) < 0 || item.gain_per_cost == 0; // within D, it adds nothing
         if (drop)
             deleted.push_back(item.index);
         if (!start[item.index].arcs.empty())

@@ -81,7 +81,8 @@ Start VygenRules::restart(Start const& start, ArcMultiset const& better) const
     } else {
         std::vector<int> deleted;
         for (int const index : met) {
-            bool const drop = total(budgets_, intersection(start[index].vertices, vertices)) > start[index].slack;
+            auto const inside = total(budgets_, intersection(start[index].vertices, vertices));
+            bool const drop = inside > start[index].slack || inside == start[index].budget; // within D, it adds nothing
             if (drop)
                 deleted.push_back(index);
             if (!start[index].arcs.empty())

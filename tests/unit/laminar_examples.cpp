@@ -69,3 +69,16 @@ TEST_CASE("a restart only deletes a piece whose slack is below every budget")
     CHECK(ledger.reached(Branch::vygen_delete_only) == 1);
     CHECK(next.arcs_without() == ArcMultiset{2, 3, 2, 3});
 }
+
+TEST_CASE("a restart does not repeat the arcs of a free piece that lies inside the better one")
+{
+    // Off the backbone {0}: the 2-cycle 1-2, which costs nothing, and the circuit 2-3-4.
+    Digraph graph(5);
+    for (auto const& [tail, head] : std::vector<std::pair<int, int>>{{1, 2}, {2, 1}, {2, 3}, {3, 4}, {4, 2}})
+        graph.add_arc(tail, head);
+    VertebratePair const pair({graph, std::vector<Rational>(5, 1), LaminarFamily(5, {{{3}, 1}, {{4}, 1}})}, {0});
+    Ledger ledger;
+    VygenRules const rules(pair, ledger);
+
+    CHECK(rules.restart(rules.start({0, 1}), {0, 1, 2, 3, 4}).arcs_without() == ArcMultiset{0, 1, 2, 3, 4});
+}
