@@ -1,7 +1,7 @@
 """The statements of a small certificate, recomputed by the plainest means. A false one raises an exception."""
 from fractions import Fraction
-from itertools import combinations
-from math import inf
+from itertools import combinations, permutations
+from math import ceil, inf
 
 from plain_instance import components, directions, need, number, subsets
 
@@ -25,8 +25,11 @@ def solution_cost(instance, walks):
             need(number(walk["load"]) == instance.load(tasks) <= instance.data["capacity"])
             served += tasks
     missed = set(instance.vertices).difference(*(walk["vertices"] for walk in walks))
+    if not instance.revisits:
+        stops = [v for walk in walks for v in walk["vertices"][instance.depot is not None:-1]]
+        need(sorted(stops) == [v for v in instance.vertices if v != instance.depot])
     if instance.depot is not None:
-        need(sorted(served) == list(range(1, len(instance.tasks))))
+        need(sorted(served) == [a for a, task in enumerate(instance.tasks) if task["demand"] > 0])
         return cost + instance.route_cost * len(walks) + instance.surcharge
     if instance.problem == "cycle-cover":
         need(not missed and all(len(walk["vertices"]) > 1 for walk in walks))
@@ -40,26 +43,53 @@ def solution_cost(instance, walks):
     return cost
 
 
-def feasible_sets(dual, count, costs, excluded=frozenset()):
-    """The members, weight and entry of each set of a dual, which must be feasible."""
+def feasible_sets(dual, count, costs, excluded=frozenset(), once=()):
+    """The members, weight and entry of each set of a dual, which must be feasible. `once` has the nodes
+    that are visited exactly once."""
     potentials = [number(a) for a in dual["potentials"]]
     sets = [(frozenset(entry["members"]), number(entry["y"]), entry) for entry in dual["sets"]]
     need(len(potentials) == count)
-    need(all(members and members <= set(range(count)) - excluded and y >= 0 for members, y, _ in sets))
+    need(all(members and members <= set(range(count)) - excluded for members, _, _ in sets))
+    need(all(y >= 0 or any(members == {v} for v in once) for members, y, _ in sets))
     for (u, v), cost in costs.items():
         crossed = sum(y for members, y, _ in sets if (u in members) != (v in members))
         need(u in excluded or v in excluded or potentials[v] - potentials[u] + crossed <= cost)
     return sets
 
 
-def tour_bound(instance, dual, count, costs):
+def tour_bound(instance, dual, count, costs, once=()):
     total = 0
-    for members, y, entry in feasible_sets(dual, count, costs):
+    for members, y, entry in feasible_sets(dual, count, costs, once=once):
         routes = entry.get("routes", 1)
         need(len(members) < count)
         need(routes == 1 or 0 not in members and 0 < (routes - 1) * instance.data["capacity"] < instance.load(members))
         total += 2 * routes * y
     return total
+
+
+def tree_bound(instance, bound, count, costs):
+    need(count >= 2 and not any(task.get("two_way") for task in instance.tasks))
+    nodes = list(bound["tree"])
+
+    def least(path):
+        node = nodes.pop(0)
+        if branch := node.get("branch"):
+            return min(least(path + [(branch, sign)]) for sign in (-1, 1))
+        need(all(number(mu) >= 0 for mu in node["multipliers"]))
+        rows = [(branch, sign, number(mu)) for (branch, sign), mu in zip(path, node["multipliers"], strict=True)]
+        left = {(u, v): cost - sum(sign * mu for branch, sign, mu in rows
+                                   if u in branch["tails"] and v in branch["heads"]) for (u, v), cost in costs.items()}
+        return (tour_bound(instance, node, count, left, range(count))
+                + sum(sign * mu * (branch["at_most"] + (sign > 0)) for branch, sign, mu in rows))
+
+    value = least([])
+    need(not nodes)
+    if "unit" not in bound:
+        return value
+    unit = Fraction(bound["unit"])
+    need(unit > 0 and all(number(link["cost"]) % unit == 0 for link in instance.links
+                          if link["from"] != link["to"] or link.get("required")))
+    return ceil(value / unit) * unit
 
 
 def prize_bound(instance, bound):
@@ -118,12 +148,18 @@ def cover_bound(instance, bound):
 
 def bound_value(instance, bound):
     if instance.problem == "atsp":
-        return tour_bound(instance, bound, len(instance.vertices), instance.costs)
+        n = len(instance.vertices)
+        if "tree" in bound:
+            return tree_bound(instance, bound, n, {arc: instance.leg(*arc) for arc in permutations(range(n), 2)})
+        return tour_bound(instance, bound, n, instance.costs, () if instance.revisits else range(n))
     if instance.problem == "prize-collecting":
         return prize_bound(instance, bound)
     if instance.problem == "cycle-cover":
         return cover_bound(instance, bound)
-    value = tour_bound(instance, bound, len(instance.tasks), instance.d)
+    count = len(instance.tasks)
+    if "tree" in bound:
+        return tree_bound(instance, bound, count, instance.d)
+    value = tour_bound(instance, bound, count, instance.node_costs, () if instance.revisits else range(1, count))
     if instance.depot is None:
         return instance.serve([0]) if len(instance.tasks) == 1 else value
     return max(value, instance.radial()) + instance.surcharge
@@ -147,6 +183,7 @@ def recompute(instance, certificate):
     cost, bound = solution_cost(instance, certificate["solution"]["walks"]), bound_value(instance, certificate["bound"])
     need((cost, bound) == (number(certificate["solution"]["cost"]), number(certificate["bound"]["value"])))
     if guarantee := certificate.get("guarantee"):
+        need(instance.revisits or all(instance.leg(*arc) == instance.dist[arc] for arc in instance.dist))
         need(number(guarantee["factor"]) == factor_of(instance, guarantee))
         need(cost <= number(guarantee["factor"]) * bound)
     return cost, bound

@@ -59,10 +59,11 @@ class Instance:
         self.k = min(data.get("k", 0), data["n"] // 2)
         self.penalties = [number(penalty) for penalty in data.get("penalties", [])]
         self.depot, self.route_cost = data.get("depot"), number(data.get("route_cost", 0))
+        self.revisits = data.get("revisits", True)
         demands = dict(enumerate(map(number, data.get("demands", []))))
         stops = [self.depot] if "depot" in data else sorted(data.get("terminals", []))
         self.tasks = [{"from": v, "to": v, "cost": 0, "demand": demands.get(v, 0), "name": ("vertices", v)}
-                      for v in stops + [v for v in demands if demands[v] > 0]]
+                      for v in stops + [v for v in demands if demands[v] > 0 or not (self.revisits or v == self.depot)]]
         self.tasks += [{"demand": 0, **link, "name": ("links", i)} for i, link in enumerate(self.links)
                        if link.get("required") or link.get("demand", 0) > 0]
         self.surcharge = sum(task.get("service", task["cost"]) - task["cost"] for task in self.tasks)
@@ -72,6 +73,17 @@ class Instance:
         return {(i, j): Fraction(a["cost"] + b["cost"], 2) + (self.route_cost if j == 0 else 0)
                 + min(self.dist[leave, enter] for (_, leave), (enter, _) in product(directions(a), directions(b)))
                 for (i, a), (j, b) in permutations(enumerate(self.tasks), 2)}
+
+    @cached_property
+    def node_costs(self):
+        """The arcs between the tasks: d, or the instance's own if there are no revisits."""
+        if self.revisits:
+            return self.d
+        return {(i, j): self.costs[a["to"], b["from"]] + (self.route_cost if j == 0 else 0)
+                for (i, a), (j, b) in permutations(enumerate(self.tasks), 2) if (a["to"], b["from"]) in self.costs}
+
+    def leg(self, u, v):
+        return self.dist[u, v] if self.revisits or u == v else self.costs.get((u, v), inf)
 
     def load(self, tasks):
         return sum(self.tasks[a]["demand"] for a in tasks)
@@ -83,7 +95,7 @@ class Instance:
     def serve(self, order):
         """The cheapest closed walk that does these tasks in this order."""
         return self.route_cost + sum(self.tasks[a]["cost"] for a in order) + min(
-            sum(self.dist[a[1], b[0]] for a, b in around(ways))
+            sum(self.leg(a[1], b[0]) for a, b in around(ways))
             for ways in product(*(directions(self.tasks[a]) for a in order)))
 
     def optimum(self):
@@ -93,7 +105,7 @@ class Instance:
 
         @cache
         def tour(vertices):
-            return min(sum(self.dist[arc] for arc in around(cycle)) for cycle in cycles(vertices))
+            return min(sum(self.leg(*arc) for arc in around(cycle)) for cycle in cycles(vertices))
 
         @cache
         def route(tasks):

@@ -121,6 +121,11 @@ class RulesWithoutFile(Case):
         certificate = json.loads((FOLDER / "accepted" / "steiner-cycle.json").read_text())
         certificate["instance"].update(n=10_001, terminals=list(range(10_001)))
         self.assert_breaks("limit-tasks", self.write("tasks.json", certificate))
+        ring = [*range(10_001), 0]
+        certificate["instance"] = {"problem": "atsp", "n": 10_001,
+                                   "links": [{"from": u, "to": v, "cost": 0} for u, v in zip(ring, ring[1:])]}
+        certificate.update(solution={"cost": 0, "walks": [{"vertices": ring}]}, bound={"value": 0, "tree": []})
+        self.assert_breaks("limit-tasks", self.write("tasks.json", certificate))
 
     def test_limit_digits(self):
         def with_digits(count):

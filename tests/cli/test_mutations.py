@@ -15,6 +15,9 @@ from support import BIN, ROOT, Case, main
 
 ACCEPTED = ROOT / "certificates" / "accepted"
 SOLVED = sorted(ACCEPTED.glob("solved.*.json"))
+# Small examples of what those lack.
+OTHERS = [ACCEPTED / "derivation.cycle-cover.forest.json", *sorted(ACCEPTED.glob("tree.*.json")),
+          *(ACCEPTED / f"{kind}no-revisits.{name}.json" for kind in ("", "derivation.") for name in ("atsp", "cvrp"))]
 AGAIN = "<again>"  # marks the second of two equal keys, until the mutant is text
 
 
@@ -66,7 +69,7 @@ class Mutations(Case):
             self.assertEqual((entry["checks"], tightness(tightest)), (len(checks), max(map(tightness, checks))), entry)
 
     def test_the_originals_are_true(self):
-        for path in SOLVED + sorted(ACCEPTED.glob("derivation.*.json")):
+        for path in sorted({*SOLVED, *OTHERS, *ACCEPTED.glob("derivation.*.json")}):
             with self.subTest(path.name):
                 self.assert_true(json.loads(path.read_text()), json.loads(self.check(path, "--json").stdout))
 
@@ -80,7 +83,7 @@ class Mutations(Case):
 
     def test_every_mutant_is_refused_or_true(self):
         exits = Counter()
-        for path in SOLVED + [ACCEPTED / "derivation.cycle-cover.forest.json"]:
+        for path in SOLVED + OTHERS:
             texts = {json.dumps(mutant).replace(AGAIN, ""): change
                      for change, mutant in mutants(json.loads(path.read_text()))}
             for text, change in texts.items():
