@@ -1,10 +1,23 @@
 #include "formats/labels.hpp"
 
 #include "exact/wording.hpp"
+#include "formats/words.hpp"
 
 #include <set>
 
 namespace routecert {
+
+bool same_name(Label const& first, Label const& second)
+{
+    auto const folded = [](Label const& label) {
+        auto name = upper_case(label.name);
+        for (std::size_t i = 1; i < name.size(); ++i)
+            if (name[i - 1] == '\xC3' && '\xA0' <= name[i] && name[i] <= '\xBE') // à to þ
+                name[i] -= 'a' - 'A';
+        return name;
+    };
+    return folded(first) == folded(second);
+}
 
 std::optional<int> counting_start(std::vector<Label> const& labels)
 {

@@ -11,6 +11,9 @@ struct Label {
     std::string_view place; ///< a piece of the text
 };
 
+/// Blind to the case of the letters of Latin-1.
+bool same_name(Label const& first, Label const& second);
+
 /// The first label, if they are just 0, 1, 2, ... or 1, 2, 3, ...
 std::optional<int> counting_start(std::vector<Label> const& labels);
 

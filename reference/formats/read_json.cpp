@@ -191,6 +191,12 @@ Problem read_problem(Text const& text, JsonValue value)
 bool looks_like_json(std::string_view content)
 {
     content = skip_blanks(content);
+    // JSON under a comment or a code fence is invalid, and its reader is the one to say so.
+    bool const has_preface = content.starts_with("//") || content.starts_with("/*") || content.starts_with("```") ||
+                             content.starts_with('#');
+    if (has_preface)
+        take_line(content);
+    content = skip_blanks(content);
     return content.starts_with('{') || content.starts_with('[');
 }
 

@@ -26,11 +26,17 @@ int count_lines(std::string_view rest, auto const& test)
     return count;
 }
 
+/// Spreadsheets take a first line such as "sep=;" to name it.
+bool declares_delimiter(std::string_view content)
+{
+    return content.substr(0, 6).find('\n') == 5 && upper_case(content.substr(0, 4)) == "SEP=";
+}
+
 /// Tries the delimiters that the file uses, and then blanks. The first one's error is the one to report.
 Sheet find_sheet(Text const& text)
 {
     auto content = text.content();
-    if (content.size() > 5 && upper_case(content.substr(0, 4)) == "SEP=" && content[4] != '\n' && content[5] == '\n')
+    if (declares_delimiter(content))
         return find_square(text, content.substr(6), content[4]);
     std::string candidates;
     for (char const delimiter : delimiters)
@@ -139,7 +145,7 @@ bool looks_like_matrix(std::string_view content)
                 return true;
         return false;
     };
-    return count_lines(content, has_numbers) >= 2;
+    return declares_delimiter(content) || count_lines(content, has_numbers) >= 2;
 }
 
 Instance read_matrix(Text& text)
@@ -147,9 +153,8 @@ Instance read_matrix(Text& text)
     auto const sheet = find_sheet(text);
     for (auto const row : sheet.ignored)
         text.notice(row, "the row " + quoted_text(trim(row)) + " is outside the matrix, and is ignored");
-    if (sheet.may_have_labels)
-        text.notice(sheet.rows[0],
-                    "the first row and column are read as costs; a word in the first cell makes them labels");
+    if (!sheet.assumption.empty())
+        text.notice(sheet.rows[0], sheet.assumption);
     Instance instance{.n = static_cast<int>(sheet.rows.size()), .numbering = sheet.numbering};
     read_costs(text, sheet, instance);
     return instance;

@@ -15,6 +15,8 @@ namespace routecert {
 namespace {
 
 constexpr std::size_t most_other_rows = 100;
+constexpr std::string_view read_as_costs =
+    "the first row and column are read as costs; a word in the first cell makes them labels";
 
 /// What the search needs to know of a row that is not empty.
 struct Row {
@@ -50,11 +52,6 @@ std::vector<Row> filled_rows(Text const& text, std::string_view rest, char delim
             text.fail(row.source, fmt::format("the matrix has more than {} rows, the limit", limits::matrix_vertices));
     }
     return rows;
-}
-
-bool same_name(Label const& first, Label const& second)
-{
-    return upper_case(first.name) == upper_case(second.name);
 }
 
 class Search {
@@ -93,8 +90,9 @@ private:
         for (; !body_.empty() && body_.back().is_prose(); body_ = body_.first(body_.size() - 1))
             sheet_.ignored.push_back(body_.back().source);
         auto const is_title = [&](Row const& row) {
-            return row.is_prose() ||
-                   (is_word(row.lead) && (row.cells < body_.back().end || row.end > body_.back().cells));
+            auto const fits = [&](Row const& other) { return other.end <= row.cells && row.end <= other.cells; };
+            auto const last_rows = body_.last(std::min<std::size_t>(2, body_.size())); // the last may be cut short
+            return row.is_prose() || (is_word(row.lead) && std::none_of(last_rows.begin(), last_rows.end(), fits));
         };
         above_ = body_.first(std::find_if_not(body_.begin(), body_.end(), is_title) - body_.begin());
         body_ = body_.subspan(above_.size());
@@ -129,11 +127,14 @@ private:
         auto const along = labels_along(top, width() - 1);
         auto const down = labels_down(body_.subspan(1));
         bool const agree = std::equal(along.begin(), along.end(), down.begin(), down.end(), same_name);
-        if (is_word(corner) || (top.cells == end_ - 1 && agree) || (top.words > 0 && agree))
+        if (is_word(corner))
+            return agree || above_.empty();
+        if (agree && (top.cells == end_ - 1 || top.words > 0))
             return true;
         auto const is_number = [](std::string_view cell) { return !cell.empty() && !is_placeholder(cell); };
         if (is_number(corner)) {
-            sheet_.may_have_labels = agree && width() > 2 && counting_start(along);
+            if (agree && width() > 2 && counting_start(along))
+                sheet_.assumption = read_as_costs;
             return false;
         }
         if (auto const second = cells_of(body_[1]); second.size() > margin_ + 1 && is_number(second[margin_ + 1]))
@@ -141,7 +142,8 @@ private:
         if (agree && width() > 2 && counting_start(along))
             text_.fail(top.source, "the first row and column may be labels or costs; "
                                    "write a word in the first cell for labels, or 0 for costs");
-        sheet_.may_have_labels = agree && width() > 2;
+        if (agree && width() > 2)
+            sheet_.assumption = read_as_costs;
         return false;
     }
 
@@ -155,17 +157,28 @@ private:
             }
         }
         auto labels = labels_along(body_[0], body_.size() - 1);
-        bool const one_row_more = body_.size() == width() + 1 && (body_[0].words > 0 || counting_start(labels));
+        bool const one_row_more =
+            body_.size() == width() + 1 && body_[0].filled == width() && (body_[0].words > 0 || counting_start(labels));
         if (!one_row_more && !(body_.size() == width() && square_has_labels()))
             return {};
+        if (body_[0].words == 0)
+            sheet_.assumption = "the numbers in the first row are read as labels";
         body_ = body_.subspan(1);
         return labels;
     }
 
+    std::size_t named_rows() const
+    {
+        return std::count_if(body_.begin(), body_.end(), [](Row const& row) { return is_word(row.lead); });
+    }
+
+    bool most_rows_are_named() const { return 2 * named_rows() > body_.size(); }
+
     [[noreturn]] void fail_as_not_square() const
     {
         text_.fail(body_.back().source,
-                   fmt::format("the matrix has {} rows and {} columns, but must be square", body_.size(), width()));
+                   fmt::format("the matrix has {} rows and {} columns of costs, but must be square", body_.size(),
+                               width() - (most_rows_are_named() ? 1 : 0)));
     }
 
     void require_square() const
@@ -173,19 +186,21 @@ private:
         for (auto const& row : body_)
             if (row.cells < end_)
                 text_.fail(row.source, fmt::format("the row has {} cells, but another has {}", row.cells, end_));
-        if (body_.size() < 2 || (width() != body_.size() && width() != body_.size() + 1))
+        if (body_.size() < 2 || (width() != body_.size() + 1 && (width() != body_.size() || most_rows_are_named())))
             fail_as_not_square();
         if (body_.size() > limits::matrix_vertices)
             text_.fail(body_.back().source,
                        fmt::format("the matrix has more than {} rows, the limit", limits::matrix_vertices));
     }
 
-    std::vector<Label> checked_row_labels(std::vector<Label> const& columns) const
+    std::vector<Label> checked_row_labels(std::vector<Label> const& columns)
     {
         auto rows = labels_down(body_);
-        auto const is_named = [](Label const& label) { return is_word(label.name); };
-        if (columns.empty() && !counting_start(rows) && std::none_of(rows.begin(), rows.end(), is_named))
-            fail_as_not_square();
+        if (columns.empty() && named_rows() == 0) {
+            if (!counting_start(rows))
+                fail_as_not_square();
+            sheet_.assumption = "the numbers in the first column are read as labels";
+        }
         for (std::size_t i = 0; i < columns.size(); ++i)
             if (!same_name(rows[i], columns[i]))
                 text_.fail(rows[i].place, fmt::format("row {0} has the label {1}, but column {0} has {2}", i + 1,

@@ -12,7 +12,7 @@ struct Sheet {
     std::size_t first_cost = 0;         ///< which cell of a row that is
     Numbering numbering;
     std::vector<std::string_view> ignored; ///< the rows above and below
-    bool may_have_labels = false;          ///< the first row and column are taken as costs, but could be labels
+    std::string assumption;                ///< how it took numbers that may be labels or costs, if there are any
 };
 
 /// Throws InputError unless `content` holds such a square. Each of its rows then has a cell for every vertex.

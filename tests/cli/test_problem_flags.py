@@ -81,7 +81,7 @@ class Summary(Case):
 
     def test_every_example_shows_the_walks_of_its_certificate(self):
         problems = set()
-        for path in EXAMPLES.iterdir():
+        for path in EXAMPLES.glob("*.*"):
             for mode, flags in ("default", []), ("paper", ["--paper"]):
                 rows, proof = self.rows(path, *flags)
                 problem, walks = proof["instance"]["problem"], proof["solution"]["walks"]

@@ -1,0 +1,37 @@
+"""What the tests of the readers share. They see a file through `routecert convert`."""
+import json
+from fractions import Fraction
+
+from support import ROOT, Case
+
+
+def example(name):
+    return (ROOT / "docs" / "examples" / name).read_text()
+
+
+def exact(rows):
+    return [[None if entry is None else Fraction(entry) for entry in row] for row in rows]
+
+
+def matrix(n, cost):
+    return [[None if u == v else cost(u, v) for v in range(n)] for u in range(n)]
+
+
+class ReaderCase(Case):
+    def read(self, content, *flags):
+        """The instance, and the notices about the file."""
+        self.write("in", content)
+        result = self.routecert("convert", "in", *flags)
+        return json.loads(result.stdout), [line for line in result.stderr.splitlines() if "notice: in:" in line]
+
+    def assert_refused(self, content, message, *flags):
+        with self.subTest(message):
+            self.write("in", content)
+            result = self.routecert("convert", "in", *flags, code=2)
+            self.assertEqual(result.stdout, "")
+            self.assertIn(f"routecert: in:{message}", result.stderr)
+
+    def assert_edits_refused(self, text, edits, *flags):
+        for old, new, message in edits:
+            self.assertIn(old, text)
+            self.assert_refused(text.replace(old, new, 1), message, *flags)

@@ -1,0 +1,99 @@
+"""routecert convert keeps the instance, or says why it cannot. Every public file is read."""
+import json
+from fractions import Fraction
+
+from reading import ReaderCase
+from support import DATA, ROOT, main, needs_data, table
+
+PAIR = {"problem": "atsp", "n": 2, "costs": [[None, 10**30], [0, None]]}
+FLEET = {**PAIR, "problem": "cvrp", "depot": 1, "capacity": 5, "demands": [3, 0]}
+LINKS = {"problem": "atsp", "n": 2, "links": [{"from": 0, "to": 1, "cost": 4, "two_way": True}]}
+SOLVED_ELSEWHERE = ("atsp/", "acvrp/fischetti/", "carp/mval/", "carp/lpr/", "rpp/")
+
+
+class Converting(ReaderCase):
+    def convert(self, path):
+        """Returns the instance, and the files that hold it: JSON, and TSPLIB if that can."""
+        self.routecert("convert", path, "-o", "out.json")
+        instance = json.loads((self.scratch / "out.json").read_text())
+        entries = [entry for u, row in enumerate(instance.get("costs", [])) for v, entry in enumerate(row) if u != v]
+        if instance["problem"] not in ("atsp", "cvrp") or {type(entry) for entry in entries} != {int}:
+            return instance, [self.scratch / "out.json"]
+        self.routecert("convert", path, "-o", "out.vrp")
+        self.assertEqual(self.read((self.scratch / "out.vrp").read_bytes()), (instance, []))
+        return instance, [self.scratch / "out.json", self.scratch / "out.vrp"]
+
+    def bound_of_all(self, path, copies):
+        [bound] = {self.solve(file)["lower_bound"] for file in (path, *copies)}
+        return Fraction(bound)
+
+
+class Convert(Converting):
+    def test_examples_keep_their_bound(self):
+        for path in (ROOT / "docs" / "examples").glob("*.*"):
+            with self.subTest(path.name):
+                self.bound_of_all(path, self.convert(path)[1])
+
+    def test_tsplib_text(self):
+        self.write("in", {**FLEET, "name": "a\nEOF", "coordinates": [[0.25, -1], [0, "1e-30"]]})
+        self.assertEqual(self.routecert("convert", "in", "--to", "tsplib").stdout, (
+            "NAME: a?EOF\nTYPE: ACVRP\nDIMENSION: 2\nCAPACITY: 5\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
+            f"EDGE_WEIGHT_FORMAT: FULL_MATRIX\nDISPLAY_DATA_TYPE: TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n0 {10**30}\n0 0\n"
+            "DISPLAY_DATA_SECTION\n1 0.25 -1\n2 0 1e-30\nDEMAND_SECTION\n1 3\n2 0\nDEPOT_SECTION\n2\n-1\nEOF\n"))
+
+    def test_a_complete_graph_of_links_becomes_a_matrix(self):
+        text = self.routecert("convert", "-", "--to", "tsplib", stdin=json.dumps(LINKS)).stdout
+        self.assertEqual(self.read(text)[0]["costs"], [[None, 4], [4, None]])
+
+    def test_what_tsplib_cannot_hold(self):
+        kept = self.write("out.atsp", "kept")
+        for instance, cause in [({**PAIR, "costs": [[0, 0.5], [1, 0]]}, "the cost of the arc from 0 to 1 is 1/2"),
+                                ({**PAIR, "costs": [[0, 1], [None, 0]]}, "there is no arc from 1 to 0"),
+                                ({**LINKS, "n": 100_000}, "the graph is not complete"),
+                                ({**LINKS, "links": LINKS["links"] * 2}, "there is a second arc from 0 to 1"),
+                                ({**LINKS, "problem": "rural-postman"}, "this is rural-postman"),
+                                ({**FLEET, "capacity": 5.5}, "the capacity is 11/2"),
+                                ({**FLEET, "demands": [0.5, 0]}, "the demand of vertex 0 is 1/2"),
+                                ({**FLEET, "route_cost": 1}, "no cost per route")]:
+            self.write("in", instance)
+            self.assertRegex(self.routecert("convert", "in", "-o", kept, code=2).stderr,
+                             f"in: TSPLIB cannot hold this instance: .*{cause}")
+            self.assertEqual(kept.read_text(), "kept")
+
+    def test_flags(self):
+        self.assertEqual(self.read(FLEET, "--k", 1)[0]["k"], 1)
+        self.assertIn('did you mean "tsplib"', self.routecert("convert", "in", "--to", "tslib", code=2).stderr)
+        self.routecert("convert", "in", "-o", "in", code=2)
+
+    def test_coordinates_reach_the_certificate_and_only_their_shape_counts(self):
+        self.solve({**PAIR, "coordinates": [[0.1, -2], [3, "1/3"]]}, "--cert", "proof.json")
+        proof = json.loads((self.scratch / "proof.json").read_text())
+        self.assertEqual(proof["instance"]["coordinates"], [["1/10", -2], [3, "1/3"]])
+        for points, code in [([[7, 7], [7, 7]], 0), ([[0, 0]], 2), ([[0, 0], [1]], 2), ([[0, 0], [1, 2, 3]], 2),
+                             ([[0, 0], [1, "east"]], 2), ([0, 0], 2)]:
+            proof["instance"]["coordinates"] = points
+            self.check(self.write("changed.json", proof), code=code)
+            self.routecert("convert", self.write("in", proof["instance"]), code=code)
+
+    def test_json_under_a_preface_is_invalid_json(self):
+        for preface in "// note\n", "```json\n":
+            self.assert_refused(preface + json.dumps(PAIR, indent=1), "1: invalid JSON")
+
+
+@needs_data
+class PublicFiles(Converting):
+    def test_every_file_is_read_and_the_small_ones_are_solved(self):
+        rows = [row for row in table("index.tsv") if not row["file"].endswith((".tour", ".sol"))]
+        self.assertTrue(rows)
+        for row in rows:
+            with self.subTest(row["file"]):
+                instance, copies = self.convert(DATA / row["file"])
+                if instance["n"] > 60 or row["file"].startswith(SOLVED_ELSEWHERE):
+                    continue
+                bound = self.bound_of_all(DATA / row["file"], copies)
+                if row["published_value"]:
+                    self.assertLessEqual(bound, Fraction(row["published_value"]))
+
+
+if __name__ == "__main__":
+    main()
