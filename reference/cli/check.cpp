@@ -2,7 +2,11 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
+#include "cli/read_options.hpp"
 #include "cli/verdict.hpp"
+#include "exact/wording.hpp"
+#include "formats/readers.hpp"
+#include "problems/difference.hpp"
 
 #include <fmt/core.h>
 
@@ -14,19 +18,67 @@ using checker::Outcome;
 
 constexpr std::size_t most_bytes = std::size_t(1) << 31; ///< the rule limit-text of certificates/README.md
 
+/// The instance that the certificate should be about, if the user names one.
+std::optional<Instance> expected_instance(Arguments const& arguments)
+{
+    auto const path = arguments.option("--instance");
+    if (path == "-" && arguments.operand("CERT") == "-")
+        throw InputError("CERT and --instance cannot both be standard input");
+    if (path)
+        return load_instance(*path, read_options_of(arguments));
+    for (auto const& parameter : with_read_parameters({}))
+        if (arguments.has(parameter.name))
+            throw InputError(parameter.name + " needs --instance");
+    return std::nullopt;
+}
+
+/// The flag that would pose the certificate's problem on the file, where it differs.
+std::string advice(Instance const& expected, Instance const& certified)
+{
+    std::string flag;
+    if (expected.problem == certified.problem)
+        flag = expected.revisits && !certified.revisits ? "--hamiltonian" : "";
+    else if (certified.problem == Problem::cycle_cover)
+        flag = fmt::format("--k {}", certified.k);
+    else if (certified.problem == Problem::steiner_cycle)
+        flag = "--terminals";
+    else
+        flag = fmt::format("--problem {}", problem_name(certified.problem));
+    return flag.empty() ? "" : "; if it was solved with " + flag + ", give that here too";
+}
+
+/// Turns a verified certificate about another instance into a rejected one.
+void compare_instances(checker::Verdict& verdict, Text const& certificate, Instance const& expected,
+                       std::string const& file_name)
+{
+    auto const certified = read_certified_instance(certificate);
+    if (auto const difference = first_difference(expected, certified))
+        verdict = {Outcome::rejected, "same-instance",
+                   fmt::format("{} is {} in {}, but {} in the certificate{}", difference->subject, difference->in_first,
+                               file_name, difference->in_second, advice(expected, certified))};
+    else if (!certified.name.empty() && !expected.name.empty() && certified.name != expected.name)
+        tell(fmt::format("notice: the certificate calls the instance {}, and {} calls it {}",
+                         quoted_text(certified.name), file_name, quoted_text(expected.name)));
+}
+
 Exit run(Arguments const& arguments)
 {
     auto const& path = arguments.operand("CERT");
+    auto const expected = expected_instance(arguments);
+    auto const file_name = input_name(arguments.option("--instance").value_or(""));
     auto const text = read_file(path, most_bytes);
-    auto const verdict = text ? checker::check(*text)
-                              : checker::Verdict{Outcome::malformed, "limit-text",
-                                                 fmt::format("the file has more than {} bytes", most_bytes)};
+    auto verdict = text ? checker::check(*text)
+                        : checker::Verdict{Outcome::malformed, "limit-text",
+                                           fmt::format("the file has more than {} bytes", most_bytes)};
+    if (text && expected && verdict.outcome == Outcome::verified)
+        compare_instances(verdict, Text(*text, input_name(path)), *expected, file_name);
     if (arguments.has("--json")) {
         JsonWriter json;
         write_verdict(json.begin_object(), verdict);
         print(json.end_object().finish());
     } else if (verdict.outcome == Outcome::verified) {
-        print(summary_row("problem", verdict.problem) + verified_rows(verdict));
+        print((expected ? summary_row("instance", "the same as in " + file_name) : "") +
+              summary_row("problem", verdict.problem) + verified_rows(verdict));
     } else {
         tell(fmt::format("{}: {} ({}): {}", input_name(path), verdict_name(verdict.outcome), verdict.rule,
                          verdict.message));
@@ -40,11 +92,12 @@ Exit run(Arguments const& arguments)
 
 Command check_command()
 {
-    return {"check",
-            "Verify a certificate, as routecert-check does",
-            {{"CERT", "", "The certificate, or - for standard input"},
-             {"--json", "", "Print the verdict as one JSON object"}},
-            "  routecert check proof.json\n",
+    return {"check", "Verify a certificate, as routecert-check does",
+            with_read_parameters({{"CERT", "", "The certificate, or - for standard input"},
+                                  {"--instance", "FILE", "Also confirm that the certificate is about this file"},
+                                  {"--json", "", "Print the verdict as one JSON object"}}),
+            "  routecert check proof.json\n"
+            "  routecert check proof.json --instance instance.json\n",
             run};
 }
 

@@ -40,6 +40,7 @@ struct Command {
 };
 
 Command solve_command();
+Command certify_command();
 Command check_command();
 Command claims_command();
 Command convert_command();

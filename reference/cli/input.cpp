@@ -44,14 +44,19 @@ std::optional<std::string> read_file(std::string const& path, std::size_t most_b
     return bytes;
 }
 
+std::string read_input(std::string const& path)
+{
+    auto bytes = read_file(path, limits::file_bytes);
+    if (!bytes)
+        throw InputError(
+            fmt::format("{}: the file has more than {} bytes, the limit", input_name(path), limits::file_bytes));
+    return std::move(*bytes);
+}
+
 Instance load_instance(std::string const& path, ReadOptions options)
 {
-    auto const name = input_name(path);
-    auto const bytes = read_file(path, limits::file_bytes);
-    if (!bytes)
-        throw InputError(fmt::format("{}: the file has more than {} bytes, the limit", name, limits::file_bytes));
-    options.file_name = name;
-    auto file = read_instance(*bytes, options);
+    options.file_name = input_name(path);
+    auto file = read_instance(read_input(path), options);
     tell_notices(file.notices);
     return std::move(file.instance);
 }

@@ -130,6 +130,16 @@ void OutputFile::follow_links()
     }
 }
 
+bool OutputFile::collides_with(OutputFile const& other) const
+{
+    if (method_ != other.method_ || method_ != Method::replace)
+        return is_standard_output() && other.is_standard_output();
+    auto const name = [](std::string const& path) { return path.substr(folder_of(path).size()); };
+    Status folder = {};
+    return name(target_) == name(other.target_) && stat((folder_of(target_) + ".").c_str(), &folder) == 0 &&
+           is_same_file(folder, folder_of(other.target_) + ".", STDOUT_FILENO);
+}
+
 void OutputFile::write(std::string_view content) const
 {
     if (method_ == Method::print) {
@@ -151,6 +161,27 @@ void OutputFile::replace(std::string_view content) const
     require(write_all(number, content) && fsync(number) == 0 && temporary.file.close());
     require(std::rename(temporary.path.c_str(), target_.c_str()) == 0);
     temporary.exists = false;
+}
+
+Outputs open_outputs(Arguments const& arguments, std::vector<std::string> const& options,
+                     std::vector<std::string> const& inputs)
+{
+    Outputs outputs;
+    for (auto const& option : options) {
+        if (!arguments.has(option)) {
+            outputs.files.emplace_back();
+            continue;
+        }
+        OutputFile file(arguments.operand(option), inputs);
+        for (std::size_t index = 0; index < outputs.files.size(); ++index)
+            if (auto const& other = outputs.files[index]; other && other->collides_with(file))
+                throw InputError(fmt::format("{} and {} cannot both write to the same file", options[index], option));
+        if (file.is_standard_output() && arguments.has("--json"))
+            throw InputError(option + " and --json cannot both write to standard output");
+        outputs.take_standard_output = outputs.take_standard_output || file.is_standard_output();
+        outputs.files.emplace_back(std::move(file));
+    }
+    return outputs;
 }
 
 } // namespace routecert::cli

@@ -1,6 +1,8 @@
 /// A file that the user asked for. It gets all of its content or keeps what it had.
 #pragma once
 
+#include "cli/command.hpp"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +16,9 @@ public:
     explicit OutputFile(std::string path, std::vector<std::string> const& inputs = {});
 
     bool is_standard_output() const { return method_ == Method::print; }
+
+    /// Whether writing one would undo or run into the other.
+    bool collides_with(OutputFile const& other) const;
 
     /// Throws InputError.
     void write(std::string_view content) const;
@@ -35,5 +40,14 @@ private:
     std::string target_; ///< where the symbolic links at `path_` lead
     Method method_ = Method::replace;
 };
+
+struct Outputs {
+    std::vector<std::optional<OutputFile>> files; ///< one for each option, if it was given
+    bool take_standard_output = false;
+};
+
+/// The files that these options name. Throws InputError if two collide, or if one and --json both need standard output.
+Outputs open_outputs(Arguments const& arguments, std::vector<std::string> const& options,
+                     std::vector<std::string> const& inputs);
 
 } // namespace routecert::cli

@@ -10,6 +10,7 @@
 #include "cli/whole_number.hpp"
 #include "exact/wording.hpp"
 #include "formats/json_solution.hpp"
+#include "formats/write_solution.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -92,18 +93,16 @@ Exit run(Arguments const& arguments)
     auto const& path = arguments.operand("FILE");
     auto const options = options_of(arguments);
     auto const read_options = read_options_of(arguments);
-    std::optional<OutputFile> certificate;
-    if (auto const out = arguments.option("--cert"))
-        certificate = OutputFile(*out, {path});
-    bool const output_is_taken = certificate && certificate->is_standard_output();
-    if (output_is_taken && arguments.has("--json"))
-        throw InputError("--cert and --json cannot both write to standard output");
+    auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--solution"}, {path});
 
     auto const instance = load_instance(path, read_options);
+    auto const format = solution_format(arguments.option("--solution").value_or(".json"), instance);
     auto const result = verified_solve(instance, options, input_name(path));
     tell_notices(result.answer.notices);
-    if (certificate)
+    if (auto const& certificate = files[0])
         certificate->write(result.answer.certificate);
+    if (auto const& solution = files[1])
+        solution->write(solution_text(instance, result.answer.solution, format));
     if (output_is_taken)
         write_all(STDERR_FILENO, summary(instance, options, result));
     else
@@ -124,6 +123,7 @@ Command solve_command()
         with_read_parameters(
             {{"FILE", "", "The instance, or - for standard input"},
              {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
+             {"--solution", "OUT", "Write the solution to OUT, as .tour, .sol or .json by its ending"},
              {"--json", "", "Print the result as one JSON object"},
              {"--paper", "", "Run the algorithms as published, on traub-vygen, in place of the stronger ones"},
              {"--engine", "NAME", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},

@@ -90,20 +90,26 @@ std::string verified_rows(Verdict const& verdict)
            summary_row("verdict", "verified (" + layers + ")");
 }
 
-void write_verdict(JsonWriter& json, Verdict const& verdict)
+void write_verdict(JsonWriter& json, Verdict const& verdict, std::string_view name)
 {
-    write_shared_keys(json, verdict_name(verdict.outcome), verdict);
+    write_shared_keys(json, name.empty() ? verdict_name(verdict.outcome) : name, verdict);
     if (verdict.outcome == Outcome::verified)
         json.member("optimal", verdict.optimal);
     else
         json.member("rule", verdict.rule).member("message", verdict.message);
 }
 
+void write_failure(JsonWriter& json, std::string_view verdict, std::string_view message)
+{
+    write_shared_keys(json, verdict, {});
+    json.member("message", message);
+}
+
 std::string failure_json(std::string_view verdict, std::string_view message)
 {
     JsonWriter json;
-    write_shared_keys(json.begin_object(), verdict, {});
-    return json.member("message", message).end_object().finish();
+    write_failure(json.begin_object(), verdict, message);
+    return json.end_object().finish();
 }
 
 } // namespace routecert::cli

@@ -15,8 +15,11 @@ std::string summary_row(std::string_view label, std::string_view value);
 /// The rows for the cost, bound, ratio and guarantee of a verified certificate, and for the verdict itself.
 std::string verified_rows(checker::Verdict const& verdict);
 
-/// Adds the keys that all commands share to an open object.
-void write_verdict(JsonWriter& json, checker::Verdict const& verdict);
+/// Adds the keys that all commands share to an open object. A `name` takes the place of the checker's verdict.
+void write_verdict(JsonWriter& json, checker::Verdict const& verdict, std::string_view name = "");
+
+/// Adds the keys of `failure_json` to an open object.
+void write_failure(JsonWriter& json, std::string_view verdict, std::string_view message);
 
 /// The object for a command that ended in an error: the shared keys, which are null, and the message.
 std::string failure_json(std::string_view verdict, std::string_view message);

@@ -24,29 +24,33 @@ Answer solve_with_progress(Instance const& instance, Options options)
 
 } // namespace
 
-std::string save_failure(Instance const& instance)
+std::string save_under_hash(std::string_view kind, std::string const& text)
 {
-    auto const text = to_json(instance);
-    auto const name = fmt::format("routecert-failure-{:016x}.json", std::hash<std::string>()(text));
-    auto const* const temporary = std::getenv("TMPDIR");
-    std::string cause;
-    for (auto const& path : {name, fmt::format("{}/{}", temporary != nullptr ? temporary : "/tmp", name)}) {
-        try {
-            OutputFile(path).write(text);
-            return "The instance is saved as " + printable(path) + "; please report it, with the options you used.";
-        } catch (InputError const& error) {
-            cause = error.what();
-        }
+    auto path = fmt::format("routecert-{}-{:016x}.json", kind, std::hash<std::string>()(text));
+    try {
+        OutputFile(path).write(text);
+    } catch (InputError const&) {
+        auto const* const temporary = std::getenv("TMPDIR");
+        path = fmt::format("{}/{}", temporary != nullptr ? temporary : "/tmp", path);
+        OutputFile(path).write(text);
     }
-    return "The instance could not be saved: " + cause;
+    return path;
 }
 
-VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name)
+std::string save_failure(Instance const& instance)
 {
     try {
-        auto answer = solve_with_progress(instance, options);
-        auto verdict = checked_verdict(answer);
-        return {std::move(answer), std::move(verdict)};
+        return "The instance is saved as " + printable(save_under_hash("failure", to_json(instance))) +
+               "; please report it, with the options you used.";
+    } catch (InputError const& error) {
+        return std::string("The instance could not be saved: ") + error.what();
+    }
+}
+
+void with_safety_net(Instance const& instance, std::string const& file_name, std::function<void()> const& work)
+{
+    try {
+        work();
     } catch (InputError const& error) {
         throw InputError(file_name + ": " + error.what());
     } catch (NoSolution const& error) {
@@ -59,6 +63,16 @@ VerifiedAnswer verified_solve(Instance const& instance, Options const& options, 
         throw std::logic_error(fmt::format("{}: {}\nThis is a bug in routecert, or a false lemma. {}", file_name,
                                            error.what(), save_failure(instance)));
     }
+}
+
+VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name)
+{
+    VerifiedAnswer result;
+    with_safety_net(instance, file_name, [&] {
+        result.answer = solve_with_progress(instance, options);
+        result.verdict = checked_verdict(result.answer);
+    });
+    return result;
 }
 
 } // namespace routecert::cli

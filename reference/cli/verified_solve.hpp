@@ -11,12 +11,19 @@ struct VerifiedAnswer {
     checker::Verdict verdict;
 };
 
-/// Shows the progress of a long run. Throws InputError, NoSolution or Undecided, naming `file_name`. Any other failure,
-/// such as a certificate that the checker rejects, is our bug: the instance is then saved, and a std::logic_error
-/// names that file and the contract.
+/// Passes on InputError, NoSolution or Undecided from `work`, naming `file_name`. Any other failure, such as a
+/// certificate that the checker rejects, is our bug: the instance is then saved, and a std::logic_error names that file
+/// and the contract.
+void with_safety_net(Instance const& instance, std::string const& file_name, std::function<void()> const& work);
+
+/// Shows the progress of a long run, and throws as `with_safety_net` does.
 VerifiedAnswer verified_solve(Instance const& instance, Options const& options, std::string const& file_name);
 
-/// Saves to the working directory or, failing that, to the temporary one. Returns a sentence that says where.
+/// Writes routecert-KIND-HASH.json to the working directory or, failing that, to the temporary one, and returns its
+/// path. Throws InputError.
+std::string save_under_hash(std::string_view kind, std::string const& text);
+
+/// Saves the instance in that way. Returns a sentence that says where.
 std::string save_failure(Instance const& instance);
 
 } // namespace routecert::cli

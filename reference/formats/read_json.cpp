@@ -186,6 +186,25 @@ Problem read_problem(Text const& text, JsonValue value)
     }
 }
 
+Instance read_object(Text const& text, JsonValue root)
+{
+    // An unknown problem explains its unknown keys, and a misspelt key explains a missing problem.
+    if (!root.find("problem"))
+        root.allow_keys(instance_keys(std::nullopt));
+    Instance instance;
+    instance.problem = read_problem(text, root["problem"]);
+    root.allow_keys(instance_keys(instance.problem));
+
+    if (auto const name = root.find("name"); name && !name->is_null())
+        instance.name = name->text();
+    instance.n = root["n"].integer(1, limits::vertices);
+    read_graph(root, instance);
+    read_problem_keys(root, instance);
+    if (auto const coordinates = root.find("coordinates"))
+        instance.coordinates = read_coordinates(*coordinates, instance.n);
+    return instance;
+}
+
 } // namespace
 
 bool looks_like_json(std::string_view content)
@@ -206,22 +225,13 @@ Instance read_json(Text& text)
     auto const root = document.root();
     if (root.find("format") && root.find("instance"))
         root.fail("is a certificate, not an instance; `routecert check` verifies it");
+    return read_object(text, root);
+}
 
-    // An unknown problem explains its unknown keys, and a misspelt key explains a missing problem.
-    if (!root.find("problem"))
-        root.allow_keys(instance_keys(std::nullopt));
-    Instance instance;
-    instance.problem = read_problem(text, root["problem"]);
-    root.allow_keys(instance_keys(instance.problem));
-
-    if (auto const name = root.find("name"); name && !name->is_null())
-        instance.name = name->text();
-    instance.n = root["n"].integer(1, limits::vertices);
-    read_graph(root, instance);
-    read_problem_keys(root, instance);
-    if (auto const coordinates = root.find("coordinates"))
-        instance.coordinates = read_coordinates(*coordinates, instance.n);
-    return instance;
+Instance read_certified_instance(Text const& text)
+{
+    JsonDocument const document(text);
+    return read_object(text, document.root()["instance"]);
 }
 
 } // namespace routecert

@@ -8,6 +8,8 @@ namespace routecert {
 
 bool looks_like_json(std::string_view content);
 Instance read_json(Text& text);
+/// The instance inside a certificate.
+Instance read_certified_instance(Text const& text);
 
 bool looks_like_tsplib(std::string_view content);
 Instance read_tsplib(Text& text);

@@ -29,7 +29,7 @@ std::vector<Stop> stops_of(Instance const& instance)
     for (int const terminal : instance.terminals)
         stops.push_back({terminal, terminal});
     for (int vertex = 0; vertex < std::ssize(instance.demands); ++vertex)
-        if (instance.demands[vertex] > 0)
+        if (instance.demands[vertex] > 0 || (!instance.revisits && vertex != instance.depot))
             stops.push_back({.from = vertex, .to = vertex, .demand = instance.demands[vertex]});
     for (int index = 0; index < std::ssize(instance.links); ++index)
         if (auto const& link = instance.links[index]; link.is_task())
@@ -109,7 +109,8 @@ std::optional<Solution> routes(Instance const& instance, Paths const& paths, std
         for (Subset left = part; left != 0; left &= left - 1) {
             auto const& stop = stops[std::countr_zero(left)];
             if (stop.link == no_link) {
-                walk.served_vertices.push_back(stop.from);
+                if (stop.demand > 0)
+                    walk.served_vertices.push_back(stop.from);
             } else {
                 walk.served_links.push_back(stop.link);
                 solution.cost += instance.links[stop.link].service.value_or(stop.cost) - stop.cost;

@@ -23,7 +23,7 @@ Paths::Paths(Instance const& instance) : paths_(instance.n, std::vector<Path>(in
         if (link.two_way)
             offer(link.to, link.from, link.cost, index);
     }
-    for (int via = 0; via < n; ++via)
+    for (int via = 0; via < n && instance.revisits; ++via)
         for (auto& row : paths_)
             for (int to = 0; to < n; ++to)
                 if (improve(row[to].cost, row[via].cost, cost(via, to))) {

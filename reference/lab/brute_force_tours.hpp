@@ -22,7 +22,7 @@ inline bool improve(Cost& best, Cost const& first, Cost const& second)
     return true;
 }
 
-/// Cheapest paths between all vertices, by Floyd and Warshall's algorithm.
+/// Cheapest paths between all vertices, by Floyd and Warshall's algorithm. Without revisits, only single steps.
 class Paths {
 public:
     explicit Paths(Instance const& instance);

@@ -1,6 +1,7 @@
 // The solver, the checker and the brute force against each other, and the brute force against known optima.
 #include "formats/certificate.hpp"
 #include "lab/brute_force.hpp"
+#include "problems/network.hpp"
 #include "routecert/check.hpp"
 #include "routecert/formats.hpp"
 #include "solver/solver.hpp"
@@ -17,11 +18,25 @@ namespace {
 
 void assert_verified(Instance const& instance, Result const& result)
 {
-    auto const verdict = checker::check(write_certificate(instance, result));
+    auto const verdict = checker::check(write_certificate(instance, result, Detail::summary));
     RC_ASSERT(verdict.message == "");
     RC_ASSERT(verdict.outcome == checker::Outcome::verified);
     RC_ASSERT(verdict.cost == result.solution.cost.str());
     RC_ASSERT(verdict.lower_bound == result.bound.value.str());
+}
+
+bool is_metric(Instance const& instance)
+{
+    auto const graph = network_of(instance);
+    if (!graph.is_complete())
+        return false;
+    for (Vertex from = 0; from < instance.n; ++from)
+        for (Arc const first : graph.out(from))
+            for (Arc const second : graph.out(graph.head(first)))
+                if (Vertex const to = graph.head(second);
+                    to != from && graph.cost(first) + graph.cost(second) < graph.cost(graph.find(from, to)))
+                    return false;
+    return true;
 }
 
 } // namespace
@@ -50,6 +65,41 @@ TEST_CASE("on every problem the bound and the cost enclose the optimum, and the 
         RC_ASSERT(result.solution.cost <= result.guarantee.value().factor * result.bound.value);
         result.solution = *optimal;
         assert_verified(instance, result);
+    }));
+}
+
+TEST_CASE("without revisits, only what has no solution is called so, and only metric input has a guarantee")
+{
+    auto const problem = GENERATE(Problem::atsp, Problem::cvrp);
+    bool const paper = GENERATE(false, true);
+    CAPTURE(problem_name(problem), paper);
+    CHECK(rc::check([&] {
+        auto const instance = *without_revisits(problem, 8);
+        auto const optimal = brute_force(instance);
+        Ledger ledger;
+        Result result;
+        try {
+            result = run_solver(instance, {.paper = paper}, ledger);
+        } catch (NoSolution const&) {
+            RC_ASSERT(!optimal.has_value());
+            return;
+        }
+        RC_ASSERT(result.guarantee.has_value() == is_metric(instance));
+        if (result.has_solution) {
+            assert_verified(instance, result);
+            RC_ASSERT(optimal.value().cost <= result.solution.cost);
+        } else {
+            RC_ASSERT_THROWS_AS(solve(instance, {.paper = paper}), Undecided);
+        }
+        if (!optimal)
+            return;
+        RC_ASSERT(result.bound.value <= optimal->cost);
+        assert_verified(instance, {.solution = *optimal, .bound = result.bound});
+        auto relaxed = instance;
+        relaxed.revisits = true;
+        auto const with_revisits = brute_force_optimum(relaxed).value();
+        RC_ASSERT(with_revisits <= optimal->cost);
+        RC_ASSERT(problem == Problem::cvrp || !is_metric(instance) || with_revisits == optimal->cost);
     }));
 }
 

@@ -135,5 +135,21 @@ rc::Gen<Instance> any_instance(Problem problem, int most)
     return rc::gen::exec([=] { return draw_instance(problem, most); });
 }
 
+rc::Gen<Instance> without_revisits(Problem problem, int most)
+{
+    return rc::gen::exec([=] {
+        auto instance = draw_instance(problem, most);
+        instance.revisits = false;
+        if (*between(0, 3) < 3)
+            return instance;
+        instance.links.clear();
+        instance.costs.emplace(instance.n);
+        for (int from = 0; from < instance.n; ++from)
+            for (int to = 0; to < instance.n; ++to)
+                instance.costs->set(from, to, *between(10, 20));
+        return instance;
+    });
+}
+
 } // namespace test
 } // namespace routecert

@@ -27,5 +27,8 @@ rc::Gen<Instance> connected_graph(int most_vertices);
 /// An instance of the problem with at most so many vertices and tasks. It need not have a solution.
 rc::Gen<Instance> any_instance(Problem problem, int most);
 
+/// An ATSP or CVRP instance without revisits. One in four is metric by construction.
+rc::Gen<Instance> without_revisits(Problem problem, int most);
+
 } // namespace test
 } // namespace routecert

@@ -1,0 +1,151 @@
+/// routecert certify
+#include "routecert/certify.hpp"
+
+#include "cli/claim_report.hpp"
+#include "cli/command.hpp"
+#include "cli/input.hpp"
+#include "cli/output.hpp"
+#include "cli/output_file.hpp"
+#include "cli/read_options.hpp"
+#include "cli/solution_rows.hpp"
+#include "cli/verdict.hpp"
+#include "cli/verified_solve.hpp"
+#include "exact/wording.hpp"
+#include "lab/checked_verdict.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace routecert::cli {
+
+namespace {
+
+std::optional<Rational> claimed_ratio(Arguments const& arguments)
+{
+    auto const text = arguments.option("--claim");
+    if (!text && arguments.has("--witness"))
+        throw InputError("--witness needs --claim");
+    if (!text)
+        return std::nullopt;
+    try {
+        auto ratio = Rational::parse(*text);
+        if (ratio < 1)
+            throw InputError(quoted_text(*text) + " is below 1, but no solution costs less than the optimum");
+        return ratio;
+    } catch (InputError const& error) {
+        throw InputError(std::string("--claim: ") + error.what());
+    }
+}
+
+SolutionOptions solution_options(Arguments const& arguments)
+{
+    SolutionOptions options{input_name(arguments.operand("SOLUTION"))};
+    if (auto const first = arguments.option("--count-from")) {
+        if (first != "0" && first != "1")
+            throw InputError("--count-from: " + quoted_text(*first) + " is neither 0 nor 1");
+        options.first = first == "1" ? 1 : 0;
+    }
+    return options;
+}
+
+/// For a solution that gets no certificate.
+Exit refuse(Arguments const& arguments, Proposal const& proposal, Judgement const& judgement)
+{
+    using enum Judgement::Outcome;
+    std::string_view finding = judgement.outcome == misreported ? "misreported" : "infeasible";
+    if (judgement.outcome == undecided)
+        finding = "undecided";
+    auto const message =
+        fmt::format("{}: {}: {}", input_name(arguments.operand("SOLUTION")), finding, judgement.message);
+    tell(message);
+    if (arguments.has("--json")) {
+        JsonWriter json;
+        write_failure(json.begin_object(), judgement.outcome == undecided ? "undecided" : "rejected", message);
+        json.member("solution", finding).member("stated_cost", proposal.cost);
+        if (judgement.outcome == misreported)
+            json.member("actual_cost", judgement.solution.cost);
+        print(json.end_object().finish());
+    }
+    return judgement.outcome == undecided ? Exit::undecided : Exit::rejected;
+}
+
+/// The file that now holds the witness.
+std::string write_witness(Arguments const& arguments, std::optional<OutputFile> const& file, Answer const& witness)
+{
+    if (!file)
+        return save_under_hash("witness", witness.certificate);
+    file->write(witness.certificate);
+    return *arguments.option("--witness");
+}
+
+Exit run(Arguments const& arguments)
+{
+    auto const& path = arguments.operand("FILE");
+    auto const& solution_path = arguments.operand("SOLUTION");
+    if (path == "-" && solution_path == "-")
+        throw InputError("FILE and SOLUTION cannot both be standard input");
+    auto const ratio = claimed_ratio(arguments);
+    auto const options = solution_options(arguments);
+    auto const read_options = read_options_of(arguments);
+    auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--witness"}, {path, solution_path});
+
+    auto const instance = load_instance(path, read_options);
+    auto const proposal = read_solution(read_input(solution_path), instance, options);
+    tell_notices(proposal.notices);
+    auto const judgement = judge(instance, proposal);
+    if (judgement.outcome != Judgement::Outcome::feasible)
+        return refuse(arguments, proposal, judgement);
+    if (!judgement.message.empty())
+        tell(fmt::format("notice: {}: {}", options.file_name, judgement.message));
+
+    Certification result;
+    checker::Verdict verdict;
+    with_safety_net(instance, input_name(path), [&] {
+        result = certify(instance, judgement.solution, ratio);
+        verdict = checked_verdict(result.answer);
+        if (result.claim && result.claim->witness)
+            checked_verdict(*result.claim->witness);
+    });
+    if (auto const& certificate = files[0])
+        certificate->write(result.answer.certificate);
+    std::optional<ClaimReport> claim;
+    if (result.claim && ratio)
+        claim = {*ratio, *result.claim, result.answer.solution.cost, result.answer.lower_bound,
+                 result.claim->witness ? write_witness(arguments, files[1], *result.claim->witness) : ""};
+
+    if (arguments.has("--json")) {
+        JsonWriter json;
+        write_verdict(json.begin_object(), verdict, claim ? claim->verdict() : "verified");
+        json.member("solution", "feasible").member("stated_cost", proposal.cost);
+        if (claim)
+            claim->write(json);
+        print(json.end_object().finish());
+    } else {
+        auto const summary =
+            instance_rows(instance) +
+            summary_row("solution", proposal.cost ? "feasible, at the cost that it states" : "feasible") +
+            verified_rows(verdict) + (claim ? claim->rows() : "");
+        output_is_taken ? void(write_all(STDERR_FILENO, summary)) : print(summary);
+    }
+    return claim ? claim->exit() : Exit::verified;
+}
+
+} // namespace
+
+Command certify_command()
+{
+    return {"certify", "Check another program's solution, and bound how far from optimal it is",
+            with_read_parameters(
+                {{"FILE", "", "The instance, or - for standard input"},
+                 {"SOLUTION", "", "A .tour, .sol or JSON file, a list of vertices, or - for standard input"},
+                 {"--claim", "RATIO", "Prove or refute that the cost is at most RATIO times the optimum"},
+                 {"--witness", "OUT", "Write the solution that refutes the claim to OUT, as a certificate"},
+                 {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
+                 {"--json", "", "Print the result as one JSON object"},
+                 {"--count-from", "N", "0 or 1: how a list counts vertices (by default the content decides)"}}),
+            "  routecert certify docs/examples/deliveries.vrp docs/examples/deliveries.sol\n"
+            "  routecert certify instance.atsp lkh.tour --hamiltonian --claim 1.05\n",
+            run};
+}
+
+} // namespace routecert::cli

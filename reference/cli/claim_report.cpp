@@ -1,0 +1,80 @@
+#include "cli/claim_report.hpp"
+
+#include "cli/verdict.hpp"
+#include "exact/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace routecert::cli {
+
+namespace {
+
+struct Wording {
+    std::string_view outcome;
+    std::string_view verdict;
+    Exit exit;
+};
+
+Wording const& wording_of(Claim const& claim)
+{
+    static constexpr std::array wordings = {Wording{"proved", "verified", Exit::verified},
+                                            Wording{"refuted", "rejected", Exit::rejected},
+                                            Wording{"undecided", "undecided", Exit::undecided}};
+    return wordings.at(static_cast<std::size_t>(claim.outcome));
+}
+
+/// Nothing if it is infinite.
+std::optional<Rational> quotient(Rational const& cost, Rational const& base)
+{
+    if (cost == 0)
+        return 1;
+    return base > 0 ? std::optional(cost / base) : std::nullopt;
+}
+
+std::string ratio_text(std::optional<Rational> const& ratio)
+{
+    if (!ratio)
+        return "infinity";
+    return ratio->is_integer() ? ratio->str() : fmt::format("{} (about {})", ratio->str(), ratio->decimal(4));
+}
+
+} // namespace
+
+Exit ClaimReport::exit() const
+{
+    return wording_of(claim).exit;
+}
+
+std::string_view ClaimReport::verdict() const
+{
+    return wording_of(claim).verdict;
+}
+
+std::string ClaimReport::rows() const
+{
+    if (claim.outcome == Claim::Outcome::proved)
+        return summary_row(
+            "claim", fmt::format("proved: {} <= {} * {}, the lower bound", cost.str(), ratio.str(), lower_bound.str()));
+    if (claim.outcome == Claim::Outcome::refuted)
+        return summary_row("claim", fmt::format("refuted: {} > {} * {}, the cost of the witness", cost.str(),
+                                                ratio.str(), claim.best_cost.str())) +
+               fmt::format("{:13}{}\n", "witness", printable(witness_file));
+    auto const least = ratio_text(quotient(cost, claim.best_cost));
+    return summary_row("claim", fmt::format("undecided: cost / optimum lies between {} and {}, and so does {}", least,
+                                            ratio_text(quotient(cost, lower_bound)), ratio.str())) +
+           (claim.best_is_optimal
+                ? summary_row("optimum", claim.best_cost.str() + " by brute force, so the claim is true, but the "
+                                                                 "certificate's bound does not prove it")
+                : "");
+}
+
+void ClaimReport::write(JsonWriter& json) const
+{
+    json.member("claim", wording_of(claim).outcome).member("best_cost", claim.best_cost);
+    json.member("ratio_at_least", quotient(cost, claim.best_cost));
+    json.member("witness", witness_file.empty() ? std::nullopt : std::optional(witness_file));
+}
+
+} // namespace routecert::cli

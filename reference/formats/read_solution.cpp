@@ -1,0 +1,76 @@
+/// Chooses the reader for a solution, and then the reading.
+#include "exact/wording.hpp"
+#include "formats/solution_readers.hpp"
+#include "formats/words.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert {
+
+namespace {
+
+std::vector<Reading> readings_of(Text& text, Instance const& instance, SolutionOptions const& options)
+{
+    auto const content = skip_blanks(text.content());
+    if (content.empty())
+        text.fail("the file is empty");
+    bool const is_json = content.starts_with('{');
+    bool const is_tour = !is_json && looks_like_tour(content);
+    bool const is_sol = (instance.has_fleet() || instance.problem == Problem::atsp) && looks_like_sol(content);
+    if (!is_json && !is_tour && !is_sol)
+        return read_vertex_list(text, instance, options.first);
+    if (options.first)
+        text.notice(content, "the format has its own numbering, so --count-from has no effect");
+    if (is_json)
+        return {read_json_solution(text, instance)};
+    return is_tour ? std::vector{read_tour(text, instance)} : read_sol(text, instance);
+}
+
+bool stays_in_graph(Proposal const& proposal, int n)
+{
+    return std::ranges::all_of(proposal.walks, [&](auto const& walk) {
+        return std::ranges::all_of(walk.vertices, [&](int vertex) { return 0 <= vertex && vertex < n; });
+    });
+}
+
+/// The reading that is best for the file's author, so that no fault comes from a guess.
+Reading& kindest(std::vector<Reading>& readings, Text const& text, Instance const& instance)
+{
+    std::vector<Reading*> possible;
+    for (auto& reading : readings)
+        if (stays_in_graph(reading.proposal, instance.n))
+            possible.push_back(&reading);
+    if (possible.size() <= 1)
+        return possible.empty() ? readings.front() : *possible.front();
+
+    auto* best = possible.front();
+    auto held = judge(instance, best->proposal);
+    for (auto* const other : std::span(possible).subspan(1)) {
+        auto judgement = judge(instance, other->proposal);
+        if (judgement.outcome < held.outcome) {
+            best = other;
+            held = std::move(judgement);
+        } else if (judgement.outcome == Judgement::Outcome::feasible && judgement.solution.cost != held.solution.cost) {
+            text.fail(fmt::format("the solution is ambiguous: it costs {} {}, and {} {}. Add a line such as "
+                                  "\"Cost {}\", or give a plain list with --count-from",
+                                  held.solution.cost.str(), best->assumption, judgement.solution.cost.str(),
+                                  other->assumption, held.solution.cost.str()));
+        }
+    }
+    return *best;
+}
+
+} // namespace
+
+Proposal read_solution(std::string_view bytes, Instance const& instance, SolutionOptions const& options)
+{
+    Text text(bytes, options.file_name);
+    auto readings = readings_of(text, instance, options);
+    auto& [proposal, assumption] = kindest(readings, text, instance);
+    proposal.notices = text.notices();
+    if (!assumption.empty())
+        proposal.notices.push_back(fmt::format("{}: read {}", printable(options.file_name), assumption));
+    return std::move(proposal);
+}
+
+} // namespace routecert

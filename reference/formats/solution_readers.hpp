@@ -1,0 +1,57 @@
+/// The formats of solutions. A reader returns every way in which its file can be meant, the likeliest first, and
+/// read_solution.cpp chooses among them.
+#pragma once
+
+#include "formats/text.hpp"
+#include "routecert/certify.hpp"
+
+namespace routecert {
+
+struct Reading {
+    Proposal proposal;
+    std::string assumption; ///< such as "with vertices counted from 1"; empty if the format leaves no doubt
+};
+
+Reading read_json_solution(Text& text, Instance const& instance);
+
+bool looks_like_tour(std::string_view content);
+Reading read_tour(Text& text, Instance const& instance);
+
+bool looks_like_sol(std::string_view content);
+std::vector<Reading> read_sol(Text& text, Instance const& instance);
+
+std::vector<Reading> read_vertex_list(Text& text, Instance const& instance, std::optional<int> first);
+
+// What the readers share.
+
+/// Any integer that could be meant as a vertex.
+int vertex_number(Text const& text, std::string_view word);
+
+/// Names vertex 0 as `first`.
+std::function<std::string(int)> counted_from(int first);
+
+/// Records the cost that `word` states. Throws InputError if the file has stated another.
+void state_cost(Proposal& proposal, Text const& text, std::string_view word);
+/// The same for a line such as "Cost 784" or "Length = 1108". False for any other line.
+bool read_cost_line(Proposal& proposal, Text const& text, std::string_view line);
+
+/// How a list of vertices that has the depot in its middle becomes routes.
+struct RouteShape {
+    bool is_cyclic = false; ///< it runs from its end on to its beginning, and not to the depot
+    bool is_split = false;  ///< each visit to the depot begins a route
+
+    bool operator==(RouteShape const&) const = default;
+};
+
+/// Closes each walk that is not closed. With a fleet it gets the depot at both ends. Empty walks are dropped.
+void close_walks(std::vector<ProposedWalk>& walks, Instance const& instance, RouteShape shape);
+
+/// The number of a vertex in a .sol file: 0 for the depot, and from 1 for the others.
+inline int customer_number(int vertex, int depot)
+{
+    if (vertex == depot)
+        return 0;
+    return 0 <= vertex && vertex < depot ? vertex + 1 : vertex;
+}
+
+} // namespace routecert

@@ -1,0 +1,102 @@
+#include "formats/write_solution.hpp"
+
+#include "exact/wording.hpp"
+#include "formats/json_solution.hpp"
+#include "formats/solution_readers.hpp"
+#include "formats/words.hpp"
+#include "graph/triangles.hpp"
+#include "problems/network.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert {
+
+namespace {
+
+bool has_link_tasks(Instance const& instance)
+{
+    return instance.problem == Problem::rural_postman || instance.problem == Problem::carp;
+}
+
+/// Why the format will not do; empty if it will.
+std::string obstacle(SolutionFormat format, Instance const& instance)
+{
+    if (format == SolutionFormat::json)
+        return "";
+    if (has_link_tasks(instance))
+        return fmt::format("a solution of {} names links, which only .json can hold", problem_name(instance.problem));
+    if (format == SolutionFormat::sol && !instance.has_fleet())
+        return fmt::format("a .sol file holds routes from a depot, and {} has none; use .tour or .json",
+                           problem_name(instance.problem));
+    if (format == SolutionFormat::tour && instance.has_fleet() && instance.revisits &&
+        cheaper_detour(network_of(instance)))
+        return "a route may pass a customer without serving it, which a .tour file cannot say; use .sol or .json, or "
+               "--hamiltonian";
+    return "";
+}
+
+/// The routes of a fleet form one tour, in which each but the first begins at a new copy of the depot.
+std::string tour_text(Instance const& instance, Solution const& solution)
+{
+    std::string data;
+    int count = 0;
+    int copy = instance.n;
+    for (auto const& walk : solution.walks) {
+        if (count > 0 && !instance.has_fleet())
+            data += "-1\n";
+        for (std::size_t place = 0; place < std::max<std::size_t>(walk.vertices.size() - 1, 1); ++place, ++count)
+            data += fmt::format("{}\n",
+                                place == 0 && count > 0 && instance.has_fleet() ? ++copy : walk.vertices[place] + 1);
+    }
+    return fmt::format("NAME : {}.tour\nCOMMENT : Length = {}\nTYPE : TOUR\nDIMENSION : {}\nTOUR_SECTION\n{}-1\nEOF\n",
+                       instance.name.empty() ? "solution" : printable(instance.name), solution.cost.str(),
+                       std::max(count, copy), data);
+}
+
+/// A route that passes another's customer also lists those that it serves.
+std::string sol_text(Instance const& instance, Solution const& solution)
+{
+    auto const line = [&](std::string_view keyword, int number, std::span<int const> vertices) {
+        auto text = fmt::format("{} #{}:", keyword, number);
+        for (int const vertex : vertices)
+            text += fmt::format(" {}", customer_number(vertex, instance.depot));
+        return text + '\n';
+    };
+    std::string text;
+    for (int number = 0; auto const& route : solution.walks) {
+        auto const stops = std::span(route.vertices).subspan(1, std::max<std::size_t>(route.vertices.size(), 2) - 2);
+        text += line("Route", ++number, stops);
+        if (std::ranges::count_if(stops, [&](int stop) { return instance.demands[stop] > 0; }) >
+            std::ssize(route.served_vertices))
+            text += line("Serves", number, route.served_vertices);
+    }
+    return text + fmt::format("Cost {}\n", solution.cost.str());
+}
+
+} // namespace
+
+SolutionFormat solution_format(std::string_view path, Instance const& instance)
+{
+    auto const name = upper_case(path);
+    auto format = instance.has_fleet() ? SolutionFormat::sol : SolutionFormat::tour;
+    if (name.ends_with(".TOUR"))
+        format = SolutionFormat::tour;
+    else if (name.ends_with(".SOL"))
+        format = SolutionFormat::sol;
+    else if (name.ends_with(".JSON") || has_link_tasks(instance))
+        format = SolutionFormat::json;
+    if (auto const cause = obstacle(format, instance); !cause.empty())
+        throw InputError(printable(path) + ": " + cause);
+    return format;
+}
+
+std::string solution_text(Instance const& instance, Solution const& solution, SolutionFormat format)
+{
+    if (format != SolutionFormat::json)
+        return format == SolutionFormat::tour ? tour_text(instance, solution) : sol_text(instance, solution);
+    JsonWriter json;
+    write_solution(json, instance, solution);
+    return json.finish();
+}
+
+} // namespace routecert

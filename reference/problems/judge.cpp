@@ -1,0 +1,165 @@
+/// Whether a proposal is feasible, and what it costs. The checker decides the same again, from the certificate.
+#include "graph/components.hpp"
+#include "problems/inspection.hpp"
+#include "problems/network.hpp"
+#include "problems/walks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace routecert {
+
+namespace {
+
+using Outcome = Judgement::Outcome;
+
+/// The cheapest arc, or any loop that is a task, will do for a step that names no link.
+void check_step(Inspection const& in, int index, std::size_t step)
+{
+    auto const& walk = in.proposal.walks[index];
+    auto const& links = in.instance.links;
+    Vertex const tail = walk.vertices[step];
+    Vertex const head = walk.vertices[step + 1];
+    auto const carries = [&](Link const& link) {
+        return ((link.from == tail && link.to == head) || (link.two_way && link.from == head && link.to == tail)) &&
+               (tail != head || link.is_task());
+    };
+    auto const object = [&](std::string const& cause) {
+        throw Objection{
+            fmt::format("{} steps from {} to {}, but {}", in.walk(index), in.vertex(tail), in.vertex(head), cause)};
+    };
+    if (walk.links.empty()) {
+        if (tail == head ? std::ranges::none_of(links, carries) : in.network.find(tail, head) == none)
+            object("there is no such arc");
+    } else if (int const link = walk.links[step]; link < 0 || link >= std::ssize(links) || !carries(links[link])) {
+        object(fmt::format("link {} does not lead that way", link));
+    }
+}
+
+void check_walk(Inspection const& in, int index)
+{
+    auto const& walk = in.proposal.walks[index];
+    auto const& vertices = walk.vertices;
+    auto const object = [&](std::string const& cause) { throw Objection{in.walk(index) + " " + cause}; };
+    if (vertices.empty())
+        object("has no vertex");
+    for (Vertex const vertex : vertices)
+        if (vertex < 0 || vertex >= in.instance.n)
+            object(
+                fmt::format("has {}, which is not among the instance's {} vertices", in.vertex(vertex), in.instance.n));
+    if (vertices.front() != vertices.back())
+        object(fmt::format("begins at {} but ends at {}", in.vertex(vertices.front()), in.vertex(vertices.back())));
+    if (in.instance.has_fleet() && vertices.front() != in.instance.depot)
+        object(fmt::format("begins at {}, not at the depot", in.vertex(vertices.front())));
+    if (in.instance.problem == Problem::cycle_cover && vertices.size() == 1)
+        object(fmt::format("never leaves {}", in.vertex(vertices.front())));
+    if (!walk.links.empty() && walk.links.size() + 1 != vertices.size())
+        object(fmt::format("has {} steps but names {} links", vertices.size() - 1, walk.links.size()));
+    for (std::size_t step = 0; step + 1 < vertices.size(); ++step)
+        check_step(in, index, step);
+}
+
+void check_visits(Inspection const& in)
+{
+    auto const& instance = in.instance;
+    auto const& walks = in.proposal.walks;
+    std::vector<int> visitor(instance.n, none);
+    for (int index = 0; index < std::ssize(walks); ++index) {
+        auto const& vertices = walks[index].vertices;
+        if (instance.has_fleet())
+            visitor[instance.depot] = none;
+        for (Vertex const vertex : std::span(vertices).first(std::max<std::size_t>(vertices.size() - 1, 1))) {
+            if (!instance.revisits && visitor[vertex] != none)
+                throw Objection{fmt::format("{} visits {} {}, and revisits are not allowed", in.walk(index),
+                                            in.vertex(vertex),
+                                            visitor[vertex] == index ? "twice" : "after " + in.walk(visitor[vertex]))};
+            visitor[vertex] = index;
+        }
+    }
+    bool const needs_all =
+        instance.problem == Problem::atsp || instance.problem == Problem::cycle_cover || !instance.revisits;
+    for (Vertex const vertex : needs_all ? indices(instance.n) : instance.terminals)
+        if (visitor[vertex] == none && !(instance.has_fleet() && vertex == instance.depot))
+            throw Objection{in.vertex(vertex) + " is never visited"};
+}
+
+void check_components(Inspection const& in)
+{
+    DisjointSets components(in.instance.n);
+    for (auto const& walk : in.proposal.walks)
+        for (Vertex const vertex : walk.vertices)
+            components.join(walk.vertices.front(), vertex);
+    if (components.count() > in.instance.k)
+        throw Objection{fmt::format("the cycles form {} components, but k is {}", components.count(), in.instance.k)};
+}
+
+/// Throws Objection.
+Solution completed(Inspection const& in)
+{
+    auto const& walks = in.proposal.walks;
+    bool const is_cover = in.instance.problem == Problem::cycle_cover;
+    if (walks.size() > 1 && !is_cover && !in.instance.has_fleet())
+        throw Objection{fmt::format("there are {} closed walks, but {} allows only one", walks.size(),
+                                    problem_name(in.instance.problem))};
+    for (int index = 0; index < std::ssize(walks); ++index)
+        check_walk(in, index);
+    check_visits(in);
+    if (is_cover)
+        check_components(in);
+    return priced(in.instance, in.network, with_tasks_served(in));
+}
+
+bool fits(Proposal const& proposal, Rational const& cost)
+{
+    return !proposal.cost || (*proposal.cost - proposal.rounding <= cost && cost <= *proposal.cost + proposal.rounding);
+}
+
+Judgement judge_as_written(Inspection const& in)
+{
+    Solution solution;
+    try {
+        solution = completed(in);
+    } catch (Objection const& objection) {
+        return {objection.outcome, objection.message};
+    }
+    auto const& proposal = in.proposal;
+    auto const cost = solution.cost.str();
+    if (proposal.cost && !fits(proposal, solution.cost))
+        return {Outcome::misreported,
+                fmt::format("the stated cost is {}, but the solution costs {}", proposal.cost->str(), cost), solution};
+    for (int index = 0; index < std::ssize(proposal.walks); ++index)
+        if (auto const& load = proposal.walks[index].load; load && *load != solution.walks[index].load)
+            return {Outcome::misreported,
+                    fmt::format("the stated load of {} is {}, but it serves {}", in.walk(index), load->str(),
+                                solution.walks[index].load.str()),
+                    solution};
+    bool const is_rounded = proposal.cost && proposal.cost != solution.cost;
+    return {Outcome::feasible, is_rounded ? "the stated cost is a rounded form of " + cost : "", std::move(solution)};
+}
+
+Proposal reversed(Proposal proposal)
+{
+    for (auto& walk : proposal.walks) {
+        std::ranges::reverse(walk.vertices);
+        std::ranges::reverse(walk.links);
+    }
+    return proposal;
+}
+
+} // namespace
+
+Judgement judge(Instance const& instance, Proposal const& proposal)
+{
+    auto const network = network_of(instance);
+    auto judgement = judge_as_written({instance, network, proposal});
+    if (judgement.outcome == Outcome::feasible || judgement.outcome == Outcome::undecided)
+        return judgement;
+    if (judge_as_written({instance, network, reversed(proposal)}).outcome == Outcome::feasible)
+        judgement.message += proposal.cost
+                                 ? "; the stated cost fits the reversed solution, so it may be stored backwards"
+                                 : "; the reversed solution is feasible, so it may be stored backwards";
+    return judgement;
+}
+
+} // namespace routecert
