@@ -1,5 +1,6 @@
 /// Chooses the reader for a solution, and then the reading.
 #include "exact/wording.hpp"
+#include "formats/readers.hpp"
 #include "formats/solution_readers.hpp"
 #include "formats/words.hpp"
 
@@ -14,7 +15,7 @@ std::vector<Reading> readings_of(Text& text, Instance const& instance, SolutionO
     auto const content = skip_blanks(text.content());
     if (content.empty())
         text.fail("the file is empty");
-    bool const is_json = content.starts_with('{');
+    bool const is_json = looks_like_json(content) && !content.starts_with('[') && content.find('{') < content.find('[');
     bool const is_tour = !is_json && looks_like_tour(content);
     bool const is_sol = (instance.has_fleet() || instance.problem == Problem::atsp) && looks_like_sol(content);
     if (!is_json && !is_tour && !is_sol)

@@ -103,6 +103,7 @@ class Certify(Case):
                 (CARP, "0 1 2 1 0\n0 1 0", 9),  # the first route must leave its first edge to the second
                 (CVRP, "0 1 3 0\n0 1 2 0", 18),
                 (CVRP | {"route_cost": 100}, "0 1 2 0 3 0", 221),
+                (CVRP | {"route_cost": 100}, "0 1 0 2 0\n0 3 0", 233),
                 (STEINER, "0 1 2", 8),
                 (PRIZE, "[]", 1500),
                 (PRIZE, "0", 1400),

@@ -20,7 +20,7 @@ class Reading(Case):
         return json.loads(self.certify(*arguments).stdout)["cost"]
 
     def test_ways_to_write_a_tour(self):
-        for text in ["0 1 2 3", "1 2 3 4 1", "2,3,0,1\r\n", "vertex\n1\n2\n3\n4\n", "[0, 1,\n 2, 3]", "[[0,1,2,3,0]]",
+        for text in ["0 1 2 3", "1 2 3 4 1", "2,3,0,1\r\n", "sep=;\nvertex\n1\n2\n3\n4\n", "[0, 1,\n 2, 3]", "[[0,1,2,3,0]]",
                      "# best\nTour: 0 -> 1 -> 2->3\nlength = 10", "4\n0 1 2\n3", "1 2\n3 4 -1", "(0; 1; 2; 3)",
                      "0 1 2 3".encode("utf-16"), b"\xef\xbb\xbf0\t1\t2\t3", "Route #1: 1 2 3\nCost: 10.0",
                      tour("1 2 3 4"), tour("0 1 2 3"), tour("1 2 3 4 1").lower(),
@@ -66,6 +66,7 @@ class Reading(Case):
                             ("0 1 99999999999999999999", "must be an integer"), ("[0, 1, 2", "cut short"),
                             ("0 1]", "never opened"), ("0 1\n1 2\n2 3\n3 0", "one walk"), ("10\n0 1 2 3", "one walk"),
                             ("0 1 2 3\nCost 1\nCost 2", "two costs"), ("0 1 2 3\nCost", "one number"),
+                            ("#DIV/0!,1,2,3", "not a number"), ('// x\n{"walks": []}', "JSON"),
                             ("# nothing", "no vertices"), ("DIMENSION: 4\nTOUR_SECTION\n1 2", "cut short"),
                             ("Route #1: 1\n2 3", "not of the form"), (ATSP, "is an instance"),
                             ({"walks": [], "cots": 1}, 'did you mean "cost"'),
