@@ -19,6 +19,8 @@ std::string instance_as(Arguments const& arguments, std::string (*write)(Instanc
     auto const instance = load_instance(path, read_options_of(arguments));
     if (!instance.numbering.labels.empty())
         tell("notice: the labels are left out, and the vertices keep their order");
+    if (!instance.revisits && write == to_tsplib)
+        tell("notice: TSPLIB has no keyword against revisits, so read the file with --hamiltonian");
     try {
         return write(instance);
     } catch (InputError const& error) {

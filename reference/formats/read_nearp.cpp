@@ -79,6 +79,7 @@ public:
             if (count.listed != count.declared)
                 text_.fail(value(keyword),
                            fmt::format("{} is {}, but the file lists {}", keyword, count.declared, count.listed));
+        text_.notice(value("#REQUIRED N"), "the service costs are not modelled: a route costs what it traverses");
         return std::move(instance_);
     }
 

@@ -55,6 +55,7 @@ Row const& chosen(TsplibFile& file, std::string_view keyword, std::array<Row, si
     if (!entry)
         return table[0];
     std::vector<std::string_view> names;
+    names.reserve(size);
     for (auto const& row : table)
         names.push_back(row.name);
     return table[file.require_one_of(*entry, names)];

@@ -39,12 +39,12 @@ class Formats(ReaderCase):
                             text.replace("\n", " \r\n\r\n") + "\x1a"):
                 with self.subTest(content[:30]):
                     instance, notices = self.read(content)
-                    self.assertEqual((instance, len(notices)), (expected, text == PCTSP))
+                    self.assertEqual((instance, len(notices)), (expected, text in (NEARP, PCTSP)))
 
     def test_case_order_and_a_title(self):
         for text in VALENCIA, NEARP:
             first, rest = text.lower().split("\n", 1)
-            instance, [notice] = self.read(f"Week 12\n{rest}{first}")
+            instance, [notice, *_] = self.read(f"Week 12\n{rest}{first}")
             self.assertEqual(instance, EXPECTED[text])
             self.assertIn('in:1: the line "Week 12"', notice)
 

@@ -60,6 +60,12 @@ class Convert(Converting):
                              f"in: TSPLIB cannot hold this instance: .*{cause}")
             self.assertEqual(kept.read_text(), "kept")
 
+    def test_a_ban_on_revisits_is_kept_or_mentioned(self):
+        self.assertIs(self.read(PAIR, "--hamiltonian")[0]["revisits"], False)
+        self.assertIn("read the file with --hamiltonian",
+                      self.routecert("convert", "in", "--hamiltonian", "--to", "tsplib").stderr)
+        self.assertEqual(self.routecert("convert", "in", "--to", "tsplib").stderr, "")
+
     def test_flags(self):
         self.assertEqual(self.read(FLEET, "--k", 1)[0]["k"], 1)
         self.assertIn('did you mean "tsplib"', self.routecert("convert", "in", "--to", "tslib", code=2).stderr)

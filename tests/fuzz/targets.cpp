@@ -63,16 +63,12 @@ void check_certificate(std::string_view bytes)
 std::map<std::string, Target> targets()
 {
     return {
-        {"checker", check_certificate},
-        {"detected", instance_reader("")},
-        {"drpp", instance_reader("drpp")},
-        {"json", instance_reader("json")},
-        {"matrix", instance_reader("matrix")},
-        {"mcarp", instance_reader("mcarp")},
-        {"nearp", instance_reader("nearp")},
-        {"pctsp", instance_reader("pctsp")},
-        {"tsplib", instance_reader("tsplib")},
-        {"valencia", instance_reader("valencia")},
+        {"checker", check_certificate},    // reads certificates
+        {"detected", instance_reader("")}, // the content decides
+        {"drpp", instance_reader("drpp")},     {"json", instance_reader("json")},
+        {"matrix", instance_reader("matrix")}, {"mcarp", instance_reader("mcarp")},
+        {"nearp", instance_reader("nearp")},   {"pctsp", instance_reader("pctsp")},
+        {"tsplib", instance_reader("tsplib")}, {"valencia", instance_reader("valencia")},
         {"vrprep", instance_reader("vrprep")},
     };
 }

@@ -31,6 +31,7 @@ InstanceFile read_instance(std::string_view bytes, ReadOptions const& options = 
 std::string to_json(Instance const& instance);
 
 /// The same in the TSPLIB format. Throws InputError, with the cause, if that format cannot hold the instance.
+/// It has no keyword for `revisits`, which is up to whoever reads the text.
 std::string to_tsplib(Instance const& instance);
 
 } // namespace routecert
