@@ -4,6 +4,7 @@
 #include "exact/wording.hpp"
 #include "formats/change_problem.hpp"
 #include "formats/readers.hpp"
+#include "formats/solution_readers.hpp"
 #include "formats/words.hpp"
 
 #include <array>
@@ -40,6 +41,8 @@ Format const& named_format(std::string_view name)
 
 Format const& detected_format(Text const& text)
 {
+    if (looks_like_sol(text.content()) && !looks_like_tsplib(text.content()))
+        text.fail("the file is a solution, not an instance; `routecert certify` takes both");
     for (auto const& format : formats)
         if (format.recognises(text.content()))
             return format;

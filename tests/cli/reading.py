@@ -9,6 +9,10 @@ def example(name):
     return (ROOT / "docs" / "examples" / name).read_text()
 
 
+def example_instances():
+    return sorted(path for path in (ROOT / "docs" / "examples").glob("*.*") if path.suffix not in (".sol", ".tour"))
+
+
 def exact(rows):
     return [[None if entry is None else Fraction(entry) for entry in row] for row in rows]
 

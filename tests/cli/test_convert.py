@@ -2,8 +2,8 @@
 import json
 from fractions import Fraction
 
-from reading import ReaderCase
-from support import DATA, ROOT, main, needs_data, table
+from reading import ReaderCase, example_instances
+from support import DATA, main, needs_data, table
 
 PAIR = {"problem": "atsp", "n": 2, "costs": [[None, 10**30], [0, None]]}
 FLEET = {**PAIR, "problem": "cvrp", "depot": 1, "capacity": 5, "demands": [3, 0]}
@@ -30,7 +30,7 @@ class Converting(ReaderCase):
 
 class Convert(Converting):
     def test_examples_keep_their_bound(self):
-        for path in (ROOT / "docs" / "examples").glob("*.*"):
+        for path in example_instances():
             with self.subTest(path.name):
                 self.bound_of_all(path, self.convert(path)[1])
 
@@ -80,6 +80,9 @@ class Convert(Converting):
             proof["instance"]["coordinates"] = points
             self.check(self.write("changed.json", proof), code=code)
             self.routecert("convert", self.write("in", proof["instance"]), code=code)
+
+    def test_a_solution_is_no_instance(self):
+        self.assert_refused("Route #1: 1 2\nRoute #2: 3 4\nCost 7\n", " the file is a solution, not an instance")
 
     def test_json_under_a_preface_is_invalid_json(self):
         for preface in "// note\n", "```json\n":

@@ -6,6 +6,7 @@ import pty
 import re
 import subprocess
 
+from reading import example_instances
 from support import BIN, ROOT, Case, main
 
 EXAMPLES = ROOT / "docs" / "examples"
@@ -81,7 +82,7 @@ class Summary(Case):
 
     def test_every_example_shows_the_walks_of_its_certificate(self):
         problems = set()
-        for path in EXAMPLES.glob("*.*"):
+        for path in example_instances():
             for mode, flags in ("default", []), ("paper", ["--paper"]):
                 rows, proof = self.rows(path, *flags)
                 problem, walks = proof["instance"]["problem"], proof["solution"]["walks"]

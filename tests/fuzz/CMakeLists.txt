@@ -8,9 +8,12 @@ find_package(pugixml REQUIRED)
 
 # The readers without the algorithms, which are slow to build and which no target runs.
 set(reference ${PROJECT_SOURCE_DIR}/reference)
-file(GLOB readers CONFIGURE_DEPENDS ${reference}/exact/*.cpp ${reference}/formats/*.cpp)
+file(GLOB readers CONFIGURE_DEPENDS ${reference}/exact/*.cpp ${reference}/graph/*.cpp ${reference}/formats/*.cpp)
 list(FILTER readers EXCLUDE REGEX "/(certificate|json_derivation)\\.cpp$")
-add_library(routecert_readers STATIC ${readers} ${reference}/problems/instance.cpp)
+foreach(stem assignment inspection instance judge network service tasks walks)
+  list(APPEND readers ${reference}/problems/${stem}.cpp)
+endforeach()
+add_library(routecert_readers STATIC ${readers})
 target_include_directories(routecert_readers PUBLIC ${reference}/include PRIVATE ${reference})
 target_link_libraries(routecert_readers PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::GMP)
 

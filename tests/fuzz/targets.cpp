@@ -1,11 +1,13 @@
 /// The libFuzzer targets. `--target=NAME` chooses one, and without it the program lists them.
 /// A target may throw InputError. Any other exception, like a crash or a sanitizer's report, is a finding.
+#include "routecert/certify.hpp"
 #include "routecert/check.hpp"
 #include "routecert/formats.hpp"
 
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
 #include <functional>
 #include <map>
 
@@ -53,6 +55,20 @@ Target instance_reader(std::string const& format)
     };
 }
 
+/// Any format of solution, for the instance in a file of docs/examples/.
+Target solution_reader(std::string const& example)
+{
+    return [example](std::string_view bytes) {
+        static auto const instance = [&] {
+            std::ifstream file("docs/examples/" + example);
+            require(file.good(), "the solution targets must run in the project's root");
+            return read_instance(std::string(std::istreambuf_iterator<char>(file), {})).instance;
+        }();
+        auto const notices = read_solution(bytes, instance).notices;
+        std::for_each(notices.begin(), notices.end(), require_printable);
+    };
+}
+
 void check_certificate(std::string_view bytes)
 {
     auto const verdict = checker::check(bytes);
@@ -63,13 +79,20 @@ void check_certificate(std::string_view bytes)
 std::map<std::string, Target> targets()
 {
     return {
-        {"checker", check_certificate},    // reads certificates
-        {"detected", instance_reader("")}, // the content decides
-        {"drpp", instance_reader("drpp")},     {"json", instance_reader("json")},
-        {"matrix", instance_reader("matrix")}, {"mcarp", instance_reader("mcarp")},
-        {"nearp", instance_reader("nearp")},   {"pctsp", instance_reader("pctsp")},
-        {"tsplib", instance_reader("tsplib")}, {"valencia", instance_reader("valencia")},
+        {"checker", check_certificate},
+        {"detected", instance_reader("")},
+        {"drpp", instance_reader("drpp")},
+        {"json", instance_reader("json")},
+        {"matrix", instance_reader("matrix")},
+        {"mcarp", instance_reader("mcarp")},
+        {"nearp", instance_reader("nearp")},
+        {"pctsp", instance_reader("pctsp")},
+        {"tsplib", instance_reader("tsplib")},
+        {"valencia", instance_reader("valencia")},
         {"vrprep", instance_reader("vrprep")},
+        {"solution-atsp", solution_reader("one-way-streets.atsp")},
+        {"solution-carp", solution_reader("waste-collection.mcarp")},
+        {"solution-cvrp", solution_reader("deliveries.vrp")},
     };
 }
 
