@@ -158,7 +158,8 @@ class Certify(Case):
         # Each customer needs a route, but a set's demand asks for only two routes.
         tight = CVRP | {"costs": [[0, 9, 9, 9], [9, 0, 0, 0], [9, 0, 0, 0], [9, 0, 0, 0]], "demands": [0, 3, 3, 3]}
         answer = self.certify(tight, "Route #1: 1\nRoute #2: 2\nRoute #3: 3", "--claim", "1", code=4)
-        self.assertEqual((answer["verdict"], answer["claim"], answer["ratio_at_least"]), ("undecided", "undecided", "1"))
+        self.assertEqual((answer["verdict"], answer["claim"], answer["ratio_at_least"]),
+                         ("undecided", "undecided", "1"))
         self.assertGreater(Fraction(answer["ratio"]), 1)
         self.assertFalse(list(self.scratch.glob("*witness*")))
         summary = self.routecert("certify", "i.json", "s.txt", "--claim", "1", code=4).stdout

@@ -20,9 +20,10 @@ class Reading(Case):
         return json.loads(self.certify(*arguments).stdout)["cost"]
 
     def test_ways_to_write_a_tour(self):
-        for text in ["0 1 2 3", "1 2 3 4 1", "2,3,0,1\r\n", "sep=;\nvertex\n1\n2\n3\n4\n", "[0, 1,\n 2, 3]", "[[0,1,2,3,0]]",
+        for text in ["0 1 2 3", "1 2 3 4 1", "2,3,0,1\r\n", "sep=;\nvertex\n1\n2\n3\n4\n", "[0, 1,\n 2, 3]",
                      "# best\nTour: 0 -> 1 -> 2->3\nlength = 10", "4\n0 1 2\n3", "1 2\n3 4 -1", "(0; 1; 2; 3)",
                      "0 1 2 3".encode("utf-16"), b"\xef\xbb\xbf0\t1\t2\t3", "Route #1: 1 2 3\nCost: 10.0",
+                     "[[0,1,2,3,0]]",
                      tour("1 2 3 4"), tour("0 1 2 3"), tour("1 2 3 4 1").lower(),
                      tour("1\n2\n3\n4", "COMMENT : Length = 10\nCOMMENT : more\nDIMENSION : 4"),
                      {"walks": [{"vertices": [0, 1, 2, 3, 0]}], "cost": 10}]:

@@ -69,6 +69,58 @@ Target solution_reader(std::string const& example)
     };
 }
 
+/// One instance of each problem, and one with labels.
+std::vector<Instance> small_instances()
+{
+    std::string const costs = R"("n": 4, "costs": [[0, 1, 5, null], [9, 0, 2, 5], [5, 9, 0, "1/3"], [4, 5, 9, 0]]})";
+    std::string const links = R"("n": 3, "depot": 0, "capacity": 5, "route_cost": 1, "demands": [0, 1, 0], "links": [
+        {"from": 0, "to": 1, "cost": 3, "two_way": true, "demand": 3}, {"from": 0, "to": 1, "cost": 1},
+        {"from": 1, "to": 2, "cost": 2, "two_way": true, "demand": 4}, {"from": 0, "to": 0, "cost": 1, "demand": 1}]})";
+    std::string const cvrp = R"({"problem": "cvrp", "depot": 2, "capacity": 5, "demands": [2, 3, 0, 4], )" + costs;
+    std::vector<Instance> instances;
+    for (auto const& [text, options] : std::initializer_list<std::pair<std::string, ReadOptions>>{
+             {",a b,c\na b,0,1\nc,2,0\n", {}},
+             {cvrp, {}},
+             {cvrp, {.hamiltonian = true}},
+             {cvrp, {.problem = Problem::atsp}},
+             {cvrp, {.k = 2}},
+             {R"({"problem": "steiner-cycle", "terminals": [0, 2], )" + costs, {}},
+             {R"({"problem": "prize-collecting", "penalties": [1, 2, 4, 8], )" + costs, {}},
+             {R"({"problem": "carp", )" + links, {}},
+             {R"({"problem": "carp", )" + links, {.problem = Problem::rural_postman}}})
+        instances.push_back(read_instance(text, options).instance);
+    return instances;
+}
+
+/// A solution that was completed is feasible as it stands, at the same cost.
+void read_and_judge(std::string_view bytes, Instance const& instance)
+{
+    auto const proposal = read_solution(bytes, instance);
+    std::for_each(proposal.notices.begin(), proposal.notices.end(), require_printable);
+    auto const [outcome, message, solution] = judge(instance, proposal);
+    require_printable(message);
+    if (outcome != Judgement::Outcome::feasible)
+        return;
+    Proposal complete{.cost = solution.cost};
+    for (auto const& walk : solution.walks)
+        complete.walks.push_back(
+            {"", walk.vertices, walk.links, instance.has_fleet(), walk.served_vertices, walk.served_links, walk.load});
+    require(judge(instance, complete).outcome == outcome, "the completed solution is judged otherwise");
+}
+
+Target solution_readers()
+{
+    return [instances = small_instances()](std::string_view bytes) {
+        for (auto const& instance : instances) {
+            try {
+                read_and_judge(bytes, instance);
+            } catch (InputError const& error) {
+                require_printable(error.what());
+            }
+        }
+    };
+}
+
 void check_certificate(std::string_view bytes)
 {
     auto const verdict = checker::check(bytes);
@@ -93,6 +145,7 @@ std::map<std::string, Target> targets()
         {"solution-atsp", solution_reader("one-way-streets.atsp")},
         {"solution-carp", solution_reader("waste-collection.mcarp")},
         {"solution-cvrp", solution_reader("deliveries.vrp")},
+        {"solutions", solution_readers()},
     };
 }
 
