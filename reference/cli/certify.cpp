@@ -7,10 +7,10 @@
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
+#include "cli/solution_options.hpp"
 #include "cli/solution_rows.hpp"
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
-#include "exact/wording.hpp"
 #include "lab/checked_verdict.hpp"
 
 #include <fmt/core.h>
@@ -19,34 +19,6 @@
 namespace routecert::cli {
 
 namespace {
-
-std::optional<Rational> claimed_ratio(Arguments const& arguments)
-{
-    auto const text = arguments.option("--claim");
-    if (!text && arguments.has("--witness"))
-        throw InputError("--witness needs --claim");
-    if (!text)
-        return std::nullopt;
-    try {
-        auto ratio = Rational::parse(*text);
-        if (ratio < 1)
-            throw InputError(quoted_text(*text) + " is below 1, but no solution costs less than the optimum");
-        return ratio;
-    } catch (InputError const& error) {
-        throw InputError(std::string("--claim: ") + error.what());
-    }
-}
-
-SolutionOptions solution_options(Arguments const& arguments)
-{
-    SolutionOptions options{input_name(arguments.operand("SOLUTION"))};
-    if (auto const first = arguments.option("--count-from")) {
-        if (first != "0" && first != "1")
-            throw InputError("--count-from: " + quoted_text(*first) + " is neither 0 nor 1");
-        options.first = first == "1" ? 1 : 0;
-    }
-    return options;
-}
 
 /// For a solution that gets no certificate.
 Exit refuse(Arguments const& arguments, Proposal const& proposal, Judgement const& judgement)
@@ -85,7 +57,9 @@ Exit run(Arguments const& arguments)
     if (path == "-" && solution_path == "-")
         throw InputError("FILE and SOLUTION cannot both be standard input");
     auto const ratio = claimed_ratio(arguments);
-    auto const options = solution_options(arguments);
+    if (!ratio && arguments.has("--witness"))
+        throw InputError("--witness needs --claim");
+    auto const options = SolutionOptions{input_name(solution_path), first_vertex(arguments)};
     auto const read_options = read_options_of(arguments);
     auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--witness"}, {path, solution_path});
 

@@ -45,5 +45,6 @@ Command check_command();
 Command claims_command();
 Command convert_command();
 Command generate_command();
+Command fuzz_command();
 
 } // namespace routecert::cli

@@ -16,7 +16,7 @@ constexpr auto description = "Solves asymmetric routing problems within a proven
 constexpr auto exit_codes = R"(
 Exit codes:
   0  done, and verified
-  1  a certificate, solution or claim is rejected
+  1  a certificate, solution or claim is rejected, or fuzzing found a failure
   2  bad usage, or a file that cannot be read or written, or is past a limit
   3  the instance has no solution
   4  undecided: a limit was reached, or a claim is neither proved nor refuted

@@ -12,8 +12,8 @@ namespace {
 
 Exit run(int count, char const* const* words)
 {
-    std::vector const commands = {solve_command(),  certify_command(), check_command(),
-                                  claims_command(), convert_command(), generate_command()};
+    std::vector const commands = {solve_command(),   certify_command(),  check_command(), claims_command(),
+                                  convert_command(), generate_command(), fuzz_command()};
     bool as_json = false;
     auto const fail = [&](Exit code, std::string_view verdict, std::string const& message) {
         tell(message);

@@ -1,6 +1,7 @@
 #include "lab/random_graphs.hpp"
 
 #include "exact/arithmetic.hpp"
+#include "graph/digraph.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -22,13 +23,9 @@ Instance tabulate(int n, auto cost_of)
     return {.n = n, .costs = std::move(costs)};
 }
 
-/// The shortest-path distances of a random matrix.
-Table random_metric(int n, Random& random)
+Table shortest_paths(Table distance)
 {
-    Table distance(n, std::vector<int>(n));
-    for (int from = 0; from < n; ++from)
-        for (int to = 0; to < n; ++to)
-            distance[from][to] = from == to ? 0 : random.between(1, 1000);
+    int const n = static_cast<int>(distance.size());
     for (int via = 0; via < n; ++via)
         for (auto& row : distance) {
             int const first_leg = row[via];
@@ -36,6 +33,16 @@ Table random_metric(int n, Random& random)
                 row[to] = std::min(row[to], first_leg + distance[via][to]);
         }
     return distance;
+}
+
+/// The shortest-path distances of a random matrix.
+Table random_metric(int n, Random& random)
+{
+    Table costs(n, std::vector<int>(n));
+    for (int from = 0; from < n; ++from)
+        for (int to = 0; to < n; ++to)
+            costs[from][to] = from == to ? 0 : random.between(1, 1000);
+    return shortest_paths(std::move(costs));
 }
 
 struct Place {
@@ -102,6 +109,21 @@ Instance zero_one(int n, Random& random)
 Instance one_two(int n, Random& random)
 {
     return tabulate(n, [&](int, int) { return random.below(n + 2) < 2 ? 1 : 2; });
+}
+
+Instance lures(int n, Random& random)
+{
+    auto const cycle = random.shuffled(indices(n));
+    Table costs(n, std::vector<int>(n, 100 * n));
+    for (int count = random.between(1, 2 + n / 2); count > 0; --count) {
+        int const from = random.below(n);
+        int const to = random.below(n);
+        costs[from][to] = random.between(1, 89);
+    }
+    for (int i = 0; i < n; ++i)
+        costs[cycle[i]][cycle[(i + 1) % n]] = random.between(90, 100);
+    auto const distance = shortest_paths(std::move(costs));
+    return tabulate(n, [&](int from, int to) { return distance[from][to]; });
 }
 
 // The leading digit is 2 or 3, so any two arcs cost more than one.

@@ -48,6 +48,7 @@ constexpr auto recipes = std::to_array<Recipe>({
     {{"clustered", "about sqrt(n) clusters, with asymmetric distances between them", true}, graphs::clustered, dense},
     {{"zero-one", "costs 0 and 1, with about two free arcs per vertex"}, graphs::zero_one, dense},
     {{"one-two", "costs 1 and 2, with about two cheap arcs per vertex", true}, graphs::one_two, dense},
+    {{"lures", "distances on a one-way cycle with a few cheaper arcs that lead astray", true}, graphs::lures, cubic},
     {{"huge", "costs of 25 digits that floating point cannot tell apart", true}, graphs::huge, cubic},
     {{"fractional", "costs p/q with denominators up to 13"}, graphs::fractional, dense},
     {{"streets", "a grid of alternating one-way streets, a few of them two-way"}, graphs::streets, limits::vertices},

@@ -14,6 +14,7 @@ Instance stacker_crane(int n, Random& random);
 Instance clustered(int n, Random& random);
 Instance zero_one(int n, Random& random);
 Instance one_two(int n, Random& random);
+Instance lures(int n, Random& random);
 Instance huge(int n, Random& random);
 Instance fractional(int n, Random& random);
 

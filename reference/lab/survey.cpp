@@ -10,9 +10,6 @@
 
 namespace routecert {
 
-namespace {
-
-/// The paper has an LP for each pair of a prize-collecting instance, and for each set of k roots of a cycle cover.
 bool paper_is_affordable(Instance const& instance)
 {
     int const chosen = instance.problem == Problem::prize_collecting ? 2 : effective_k(instance);
@@ -21,8 +18,6 @@ bool paper_is_affordable(Instance const& instance)
         subsets = subsets * (instance.n - i) / (i + 1);
     return subsets <= Survey::most_paper_lps;
 }
-
-} // namespace
 
 Survey::Survey()
     : Survey([](Instance const& instance, Options const& options, Ledger& ledger) {

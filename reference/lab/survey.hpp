@@ -5,6 +5,9 @@
 
 namespace routecert {
 
+/// The paper has an LP for each pair of a prize-collecting instance, and for each set of k roots of a cycle cover.
+bool paper_is_affordable(Instance const& instance);
+
 class Survey {
 public:
     using Solver = std::function<Answer(Instance const&, Options const&, Ledger&)>;

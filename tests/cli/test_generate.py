@@ -16,6 +16,7 @@ FROZEN = {
     "clustered": "72133b0d0cd13730",
     "zero-one": "c6df9902318e100f",
     "one-two": "60c05da455870308",
+    "lures": "69cb95516f992b48",
     "huge": "fb6431a708dfad85",
     "fractional": "9aa276bbbe9e510c",
     "streets": "f0c839c2e8bd5361",

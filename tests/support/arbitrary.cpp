@@ -2,6 +2,7 @@
 
 #include "exact/arithmetic.hpp"
 #include "routecert/formats.hpp"
+#include "routecert/generate.hpp"
 
 namespace routecert {
 
@@ -108,6 +109,14 @@ Instance draw_instance(Problem problem, int most)
     return instance;
 }
 
+/// One of the families of `routecert generate`. It shrinks towards fewer vertices.
+Instance draw_member(Problem problem, int most_vertices)
+{
+    auto const family = *rc::gen::elementOf(families(problem));
+    int const n = *between(1, most_vertices);
+    return generate(problem, family.name, n, *between(0, 1'000'000));
+}
+
 } // namespace
 
 rc::Gen<int> between(int low, int high)
@@ -127,12 +136,18 @@ rc::Gen<Instance> any_graph(int most_vertices)
 
 rc::Gen<Instance> connected_graph(int most_vertices)
 {
-    return rc::gen::exec([=] { return draw_graph(most_vertices, true); });
+    return rc::gen::exec([=] {
+        return *between(0, 1) == 0 ? draw_graph(most_vertices, true) : draw_member(Problem::atsp, most_vertices);
+    });
 }
 
 rc::Gen<Instance> any_instance(Problem problem, int most)
 {
-    return rc::gen::exec([=] { return draw_instance(problem, most); });
+    return rc::gen::exec([=] {
+        // A generated CARP may have a task on n links and on n - 1 vertices.
+        int const most_generated = problem == Problem::carp ? (most + 1) / 2 : most;
+        return *between(0, 1) == 0 ? draw_instance(problem, most) : draw_member(problem, most_generated);
+    });
 }
 
 rc::Gen<Instance> without_revisits(Problem problem, int most)

@@ -21,7 +21,7 @@ rc::Gen<Rational> any_cost();
 /// An ATSP instance as a matrix or as links. It need not be strongly connected.
 rc::Gen<Instance> any_graph(int most_vertices);
 
-/// A strongly connected one.
+/// A strongly connected one. Half of them come from `routecert generate`, as do half of `any_instance`.
 rc::Gen<Instance> connected_graph(int most_vertices);
 
 /// An instance of the problem with at most so many vertices and tasks. It need not have a solution.

@@ -1,0 +1,127 @@
+#include "cli/fuzz/examine.hpp"
+
+#include "cli/fuzz/child.hpp"
+#include "cli/fuzz/folder.hpp"
+#include "cli/fuzz/shell_words.hpp"
+#include "cli/output.hpp"
+#include "lab/checked_verdict.hpp"
+#include "lab/fuzz/climb.hpp"
+#include "lab/fuzz/shrink.hpp"
+#include "routecert/certify.hpp"
+#include "routecert/formats.hpp"
+#include "solver/solver.hpp"
+
+#include <fmt/core.h>
+
+namespace routecert::cli {
+
+namespace {
+
+using namespace fuzz;
+
+void erase_all(std::string& text, std::string const& piece)
+{
+    for (auto place = text.find(piece); place != std::string::npos; place = text.find(piece, place))
+        text.erase(place, piece.size());
+}
+
+Ending run_program(Settings const& settings, std::string const& file_name, std::string const& content)
+{
+    ScratchFolder const scratch;
+    auto const path = scratch.write(file_name, content);
+    auto ending = run_child(command_words(settings.against, path), settings.timeout.approximate());
+    // The folder has another name each time, and results are to repeat.
+    erase_all(ending.output, scratch.path() + '/');
+    erase_all(ending.errors, scratch.path() + '/');
+    return ending;
+}
+
+Answer solve_until_interrupted(Instance const& instance, Options options, Ledger& ledger)
+{
+    options.stop = is_interrupted;
+    return solve(instance, options, ledger);
+}
+
+std::string replay_script(Settings const& settings, Case const& drawn)
+{
+    std::string flags;
+    if (settings.against.empty())
+        flags = fmt::format("--seed {}", drawn.seed);
+    else
+        flags = fmt::format("--against {} --input-format {} --timeout {}", shell_quoted(settings.against),
+                            settings.tsplib ? "tsplib" : "json", settings.timeout.str());
+    if (settings.claim)
+        flags += " --claim " + settings.claim->str();
+    if (settings.count_from)
+        flags += fmt::format(" --count-from {}", *settings.count_from);
+    if (!settings.contract.empty())
+        flags += " --contract " + settings.contract;
+    return "# Run this with sh, from the working directory of the campaign.\n"
+           "exec \"${ROUTECERT:-routecert}\" fuzz --replay \"$(dirname -- \"$0\")/instance.json\" \\\n    " +
+           flags + '\n';
+}
+
+/// A finding about our own solver may well break this too, and is then stored without it.
+std::optional<std::string> best_certificate(Instance const& instance)
+{
+    try {
+        auto const best = best_known(instance);
+        if (!best)
+            return std::nullopt;
+        auto const answer = certify(instance, *best).answer;
+        checked_verdict(answer);
+        return answer.certificate;
+    } catch (std::exception const& error) {
+        tell(std::string("notice: a finding has no better.json: ") + error.what());
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Test test_for(Settings const& settings, std::uint64_t seed)
+{
+    return [&settings, seed](Instance const& instance) {
+        auto trial = settings.against.empty()
+                         ? own_trial(instance, settings, seed, solve_until_interrupted)
+                         : program_trial(instance, settings, std::bind_front(run_program, std::cref(settings)));
+        throw_if_interrupted();
+        return trial;
+    };
+}
+
+Specimen examine(Settings const& settings, Case const& drawn)
+{
+    auto const test = test_for(settings, drawn.seed);
+    Specimen specimen{instance_of(settings, drawn)};
+    specimen.trial = test(specimen.instance);
+    if (settings.steps == 0) {
+        specimen.trial.score.reset();
+        return specimen;
+    }
+    Rules const rules(specimen.instance, settings.min_n);
+    Random random(drawn.seed + 1U);
+    return climb(std::move(specimen), rules, test, settings.steps, random);
+}
+
+Files finding_files(Settings const& settings, Record const& record, Specimen const& original)
+{
+    bool const reproduced = Record{record.drawn, original.trial}.group() == record.group();
+    auto const [instance, trial] =
+        reproduced ? shrink(original, test_for(settings, record.drawn.seed), settings.min_n) : original;
+    auto const& shown = reproduced ? trial : record.trial;
+    Note const note{record.drawn.index, instance.n, shown.message, shown.failed() ? std::nullopt : shown.score,
+                    reproduced};
+    Files files = {{"finding.json", note_json(note, record.group())},
+                   {"instance.json", to_json(instance)},
+                   {"original.json", to_json(original.instance)},
+                   {"output.txt", trial.output},
+                   {"errors.txt", trial.errors},
+                   {"replay.sh", replay_script(settings, record.drawn)},
+                   input_file(instance, settings)};
+    if (auto const certificate = best_certificate(instance))
+        files["better.json"] = *certificate;
+    return files;
+}
+
+} // namespace routecert::cli

@@ -1,0 +1,44 @@
+/// A fuzzing campaign: numbered cases, each of which follows from the settings and its number alone (docs/fuzz.md).
+#pragma once
+
+#include "routecert/instance.hpp"
+
+namespace routecert::fuzz {
+
+/// Everything that decides the result of a case.
+struct Settings {
+    std::optional<Problem> problem; ///< if absent, all that suit the other settings take turns
+    std::string family;             ///< if empty, it is drawn
+    int min_n = 1;
+    int max_n = 10;
+    bool hamiltonian = false;
+    std::uint64_t seed = 1;
+
+    std::string against; ///< the command of another program; if empty, our own solver is tested
+    std::optional<Rational> claim;
+    bool tsplib = false;
+    std::optional<int> count_from;
+    Rational timeout = 10; ///< seconds
+
+    int steps = 0;        ///< of the search for a high score; 0 for no search
+    std::string contract; ///< whose tightness is the score; if empty, that is cost / optimum
+};
+
+struct Case {
+    int index = 0;
+    Problem problem = Problem::atsp;
+    std::string family;
+    int n = 0;
+    int seed = 0;
+    bool hamiltonian = false;
+    bool large = false; ///< costs are scaled until they barely fit into 32 bits, so that their sums do not
+};
+
+/// Throws InputError if the settings leave no problem, or ask for instances that TSPLIB cannot hold.
+void require_drawable(Settings const& settings);
+
+Case draw_case(Settings const& settings, int index);
+
+Instance instance_of(Settings const& settings, Case const& drawn);
+
+} // namespace routecert::fuzz

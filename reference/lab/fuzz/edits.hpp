@@ -1,0 +1,39 @@
+/// Changes to an instance, for shrinking it and for searching around it, and the rules that they must keep.
+#pragma once
+
+#include "routecert/instance.hpp"
+
+namespace routecert::fuzz {
+
+/// Numbers of one unit can be scaled together.
+enum class Unit {
+    price, ///< costs, service costs, penalties and the cost per route
+    load,  ///< demands and the capacity
+};
+
+std::vector<Rational> numbers_of(Instance const& instance, Unit unit);
+/// Requires  as many numbers as `numbers_of` gives.
+void set_numbers(Instance& instance, Unit unit, std::vector<Rational> const& numbers);
+/// At least 1.
+Rational largest(std::vector<Rational> const& numbers);
+
+/// Without `count` vertices from `first` on, and their links. If the depot is among them, vertex 0 takes its place.
+/// Requires  that a vertex is left.
+Instance without_vertices(Instance const& instance, int first, int count);
+
+/// What an edited instance has in common with the one it came from, so that a program which takes one takes the other.
+class Rules {
+public:
+    Rules(Instance const& original, int min_n);
+
+    /// `edited`, with costs lowered to distances if it must be metric. Nothing if it is invalid or breaks a rule.
+    std::optional<Instance> admit(Instance edited) const;
+
+private:
+    int min_n_;
+    bool complete_;
+    bool metric_;
+    bool all_customers_; ///< CVRP without a demand of 0
+};
+
+} // namespace routecert::fuzz

@@ -1,0 +1,105 @@
+#include "exact/random.hpp"
+#include "lab/brute_force.hpp"
+#include "lab/checked_verdict.hpp"
+#include "lab/fuzz/trial.hpp"
+#include "problems/network.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace routecert::fuzz {
+
+namespace {
+
+/// The draws do not depend on the instance, so the options stay while it shrinks.
+Options options_for(Instance const& instance, std::uint64_t seed)
+{
+    Random random(~seed);
+    Options options{.seed = seed};
+    options.engine = random.one_in(2) ? Engine::vygen : Engine::traub_vygen;
+    options.paper = random.one_in(3) && paper_is_affordable(instance);
+    options.derivation = static_cast<Detail>(random.below(3));
+    options.polish = random.one_in(2);
+    return options;
+}
+
+/// As flags of `routecert solve`.
+std::string flags_of(Options const& options)
+{
+    constexpr std::array levels = {"none", "summary", "full"};
+    return fmt::format("--engine {} --derivation {} --seed {}{}{}",
+                       options.engine == Engine::vygen ? "vygen" : "traub-vygen",
+                       levels.at(static_cast<std::size_t>(options.derivation)), options.seed,
+                       options.paper ? " --paper" : "", options.polish ? "" : " --no-polish");
+}
+
+void require(bool holds, std::string const& name, std::string const& otherwise)
+{
+    if (!holds)
+        throw ContractFailure(name, otherwise);
+}
+
+void verify(Subject const& subject, Options const& options, Answer const& answer)
+{
+    checked_verdict(answer);
+    auto claims = paper_claims();
+    test_answer(claims, subject, answer, {"", options.engine, options.paper});
+    for (auto const& claim : claims)
+        require(!claim.refuted(), claim.id, claim.failure);
+    require(answer.guarantee || !subject.instance.revisits, "guarantee-given", "the answer has no guarantee");
+}
+
+std::optional<Rational> tightness(Ledger const& ledger, std::string_view contract)
+{
+    for (auto const& lemma : lemmas())
+        if (auto const& sides = ledger.record(lemma.lemma).tightest; sides && lemma.name == contract)
+            return sides->left / sides->right;
+    return std::nullopt;
+}
+
+} // namespace
+
+Trial own_trial(Instance const& instance, Settings const& settings, std::uint64_t seed, Survey::Solver const& solver)
+{
+    auto const options = options_for(instance, seed);
+    bool const is_small = within_brute_force(instance);
+    Subject const subject{instance, is_small ? brute_force_optimum(instance) : std::nullopt};
+    Trial trial;
+    Ledger ledger;
+    try {
+        auto answer = solver(instance, options, ledger);
+        trial.output = answer.certificate;
+        verify(subject, options, answer);
+        require(subject.optimum || !is_small, "brute-force", "the brute force misses a verified solution");
+        if (!settings.contract.empty())
+            trial.score = tightness(ledger, settings.contract);
+        else if (subject.optimum && *subject.optimum > 0)
+            trial.score = answer.unpolished_cost / *subject.optimum;
+    } catch (ContractFailure const& error) {
+        trial.fail("contract-" + error.contract, error.what());
+    } catch (NoSolution const& error) {
+        if (subject.optimum)
+            trial.fail("solution-denied", std::string("there is a solution, and yet ") + error.what());
+        else if (!is_small)
+            trial.outcome = Trial::Outcome::skipped;
+    } catch (Undecided const& error) {
+        // Only the search for a solution without revisits may come back empty, and only if arcs are absent.
+        if (instance.revisits || network_of(instance).is_complete())
+            trial.fail("gave-up", error.what());
+        else
+            trial.outcome = Trial::Outcome::skipped;
+    } catch (std::bad_alloc const&) {
+        throw;
+    } catch (std::exception const& error) {
+        trial.fail("exception", error.what());
+    }
+    if (trial.failed())
+        trial.message += " (with " + flags_of(options) + ")";
+    for (auto const& [branch, name] : branches())
+        if (ledger.reached(branch) > 0)
+            trial.branches.emplace_back(name);
+    return trial;
+}
+
+} // namespace routecert::fuzz

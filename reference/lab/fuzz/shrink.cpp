@@ -1,0 +1,200 @@
+#include "lab/fuzz/shrink.hpp"
+
+#include "lab/brute_force.hpp"
+#include "lab/fuzz/climb.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace routecert::fuzz {
+
+namespace {
+
+using Edit = std::function<void(Instance&)>;
+using Edits = std::vector<Edit>;
+
+constexpr int most_trials = 4000;
+constexpr int trials_per_timeout = 200; // what waiting for one counts as
+constexpr int climbs = 4;
+constexpr int steps_per_climb = 150;
+
+/// The links of `gone` move to `kept`, so a sparse graph stays connected.
+void merge_vertices(Instance& instance, int gone, int kept)
+{
+    for (auto& link : instance.links) {
+        link.from = link.from == gone ? kept : link.from;
+        link.to = link.to == gone ? kept : link.to;
+    }
+    std::erase_if(instance.links, [](Link const& link) { return link.from == link.to && !link.is_task(); });
+    if (instance.has_fleet() && instance.depot == gone)
+        instance.depot = kept;
+    instance = without_vertices(instance, gone, 1);
+}
+
+Edits fewer_vertices(Instance const& instance)
+{
+    Edits edits;
+    for (int count = instance.n / 2; count > 0; count /= 2)
+        for (int first = 0; first + count <= instance.n; first += count)
+            edits.emplace_back([=](Instance& edited) { edited = without_vertices(edited, first, count); });
+    std::set<int> merged;
+    for (auto const& link : instance.links)
+        if (link.from != link.to && merged.insert(link.from).second)
+            edits.emplace_back([=](Instance& edited) { merge_vertices(edited, link.from, link.to); });
+    return edits;
+}
+
+Edits fewer_parts(Instance const& instance)
+{
+    Edits edits;
+    for (std::size_t i = 0; i < instance.links.size(); ++i) {
+        edits.emplace_back([=](Instance& edited) { edited.links.erase(edited.links.begin() + i); });
+        if (instance.links[i].required)
+            edits.emplace_back([=](Instance& edited) { edited.links[i].required = false; });
+        if (instance.links[i].two_way)
+            edits.emplace_back([=](Instance& edited) { edited.links[i].two_way = false; });
+        if (instance.links[i].service)
+            edits.emplace_back([=](Instance& edited) { edited.links[i].service.reset(); });
+    }
+    for (std::size_t i = 0; i < instance.terminals.size(); ++i)
+        edits.emplace_back([=](Instance& edited) { edited.terminals.erase(edited.terminals.begin() + i); });
+    if (instance.k > 1)
+        edits.emplace_back([](Instance& edited) { --edited.k; });
+    return edits;
+}
+
+Edit renumbering(Unit unit, std::function<void(std::vector<Rational>&)> const& change)
+{
+    return [=](Instance& edited) {
+        auto numbers = numbers_of(edited, unit);
+        change(numbers);
+        set_numbers(edited, unit, numbers);
+    };
+}
+
+/// Rounding up keeps the triangle inequality, and keeps each task a task.
+Edits smaller_scale(Instance const& instance)
+{
+    Edits edits;
+    for (auto const unit : {Unit::price, Unit::load}) {
+        auto const most = largest(numbers_of(instance, unit));
+        for (auto const& divisor : {most, most / 3, most / 9, most / 30, most / 99, Rational(10), Rational(2)})
+            if (most > 1 && divisor > 1)
+                edits.push_back(renumbering(unit, [=](auto& numbers) {
+                    for (auto& number : numbers)
+                        number = (number / divisor).ceil();
+                }));
+    }
+    return edits;
+}
+
+/// Whole numbers below `number`, the simplest first.
+std::set<Rational> simpler_than(Rational const& number)
+{
+    Rational place = 1;
+    while (10 * place <= number)
+        place *= 10;
+    auto const round = (number / place).floor() * place;
+    std::set<Rational> simpler = {0, 1, (number / 2).floor(), round, round - place};
+    if (number < 100)
+        simpler.insert(number.ceil() - 1);
+    std::erase_if(simpler, [&](Rational const& other) { return other < 0 || other >= number; });
+    return simpler;
+}
+
+Edits simpler_numbers(Instance const& instance)
+{
+    Edits edits;
+    for (auto const unit : {Unit::load, Unit::price}) {
+        auto const numbers = numbers_of(instance, unit);
+        for (std::size_t i = 0; i < numbers.size(); ++i)
+            for (auto const& simpler : simpler_than(numbers[i]))
+                edits.push_back(renumbering(unit, [=](auto& edited) { edited[i] = simpler; }));
+    }
+    return edits;
+}
+
+class Shrinker {
+public:
+    Shrinker(Specimen start, Test const& test, int min_n)
+        : rules_(start.instance, min_n), best_(std::move(start)), test_(test)
+    {
+    }
+
+    Specimen run() &&
+    {
+        while (sweep(fewer_vertices) || regain_on_fewer_vertices()) {
+        }
+        while (sweep(fewer_vertices) || sweep(fewer_parts) || sweep(smaller_scale) || sweep(simpler_numbers)) {
+        }
+        return std::move(best_);
+    }
+
+private:
+    Trial counted(Instance const& instance)
+    {
+        auto trial = test_(instance);
+        effort_ += trial.kind == "timeout" ? trials_per_timeout : 1;
+        return trial;
+    }
+
+    bool keep_if_alike(Specimen other)
+    {
+        if (other.trial.kind != best_.trial.kind || (!other.trial.failed() && other.trial.score < best_.trial.score))
+            return false;
+        best_ = std::move(other);
+        return true;
+    }
+
+    /// Tries each edit once, and says whether any was kept.
+    bool sweep(Edits (*edits_of)(Instance const&))
+    {
+        bool changed = false;
+        auto edits = edits_of(best_.instance);
+        for (std::size_t i = 0; i < edits.size() && effort_ < most_trials;) {
+            auto edited = best_.instance;
+            edits[i](edited);
+            if (auto instance = rules_.admit(std::move(edited));
+                instance && keep_if_alike({*instance, counted(*instance)})) {
+                changed = true;
+                edits = edits_of(best_.instance);
+            } else {
+                ++i;
+            }
+        }
+        return changed;
+    }
+
+    /// A broken claim often needs every vertex at these costs, but not at others. So drop one and climb back.
+    bool regain_on_fewer_vertices()
+    {
+        if (best_.trial.kind != "claim" || best_.instance.n < 2 || !within_brute_force(best_.instance))
+            return false;
+        std::vector<Specimen> starts;
+        for (int vertex = 0; vertex < best_.instance.n; ++vertex)
+            if (auto const instance = rules_.admit(without_vertices(best_.instance, vertex, 1)))
+                if (auto trial = counted(*instance); !trial.failed())
+                    starts.push_back({*instance, std::move(trial)});
+        std::ranges::stable_sort(starts, std::greater(), [](Specimen const& start) { return start.trial.score; });
+        auto const test = [this](Instance const& instance) { return counted(instance); };
+        for (int i = 0; i < climbs && i < std::ssize(starts) && effort_ < most_trials / 2; ++i)
+            if (keep_if_alike(climb(starts[i], rules_, test, steps_per_climb, random_)))
+                return true;
+        return false;
+    }
+
+    Rules rules_;
+    Specimen best_;
+    Test const& test_;
+    Random random_{1};
+    int effort_ = 0;
+};
+
+} // namespace
+
+Specimen shrink(Specimen start, Test const& test, int min_n)
+{
+    return Shrinker(std::move(start), test, min_n).run();
+}
+
+} // namespace routecert::fuzz

@@ -1,0 +1,67 @@
+/// One run of a solver on one instance, and what is wrong with its answer.
+#pragma once
+
+#include "lab/fuzz/campaign.hpp"
+#include "lab/survey.hpp"
+
+namespace routecert::fuzz {
+
+struct Trial {
+    enum class Outcome {
+        passed,
+        skipped,   ///< there is no answer to judge, since the instance is not known to have a solution
+        undecided, ///< the claim is neither proved nor refuted, or the judge gave up
+        failed,
+    };
+
+    Outcome outcome = Outcome::passed;
+    std::string kind; ///< of a failure, such as "timeout": lower-case letters, digits and hyphens
+    std::string message;
+    std::optional<Rational> score;     ///< what a search maximizes
+    std::vector<std::string> branches; ///< the rare branches of our solver that it reached
+    std::string output;
+    std::string errors;
+
+    bool failed() const { return outcome == Outcome::failed; }
+    void fail(std::string how, std::string why)
+    {
+        outcome = Outcome::failed;
+        kind = std::move(how);
+        message = std::move(why);
+    }
+};
+
+/// An instance with its trial.
+struct Specimen {
+    Instance instance;
+    Trial trial;
+};
+
+using Test = std::function<Trial(Instance const&)>;
+
+/// Runs `solver` with options that follow from `seed`. Its answer must pass the checker, enclose the optimum of the
+/// brute force, and meet the paper's factors.
+Trial own_trial(Instance const& instance, Settings const& settings, std::uint64_t seed, Survey::Solver const& solver);
+
+/// How another program ended.
+struct Ending {
+    enum class Cause { exit, signal, timeout, flood };
+
+    Cause cause = Cause::exit;
+    int code = 0; ///< the exit code, or the signal
+    std::string output;
+    std::string errors;
+};
+
+/// Gives a program a file of that name and content.
+using Program = std::function<Ending(std::string const& file_name, std::string const& content)>;
+
+/// The name and the content of the file that a program gets.
+std::pair<std::string, std::string> input_file(Instance const& instance, Settings const& settings);
+
+Trial program_trial(Instance instance, Settings const& settings, Program const& program);
+
+/// An optimal solution within the reach of the brute force, and beyond it ours, if there is one.
+std::optional<Solution> best_known(Instance const& instance);
+
+} // namespace routecert::fuzz
