@@ -51,6 +51,23 @@ class Resume(FuzzCase):
             self.assertIn("has 9 of 30", self.routecert("fuzz", *options, "--out", number.name, code=1).stderr)
             self.assert_same("whole", number.name)
 
+    def test_an_interrupt_keeps_what_is_shrunk_so_far(self):
+        options = self.script('if [ "$n" -lt 4 ] && [ -e block ]; then : >waiting; sleep 600; fi; exit 1')
+        options += "--count", 1, "--family", "closure", "--min-n", 3, "--max-n", 30, "--timeout", 300
+        self.fuzz(*options, "--out", "whole", code=1)
+        block = self.write("block", "")
+        process = self.start(*options, "--out", "cut")
+        self.wait_until((self.scratch / "waiting").exists)
+        process.send_signal(signal.SIGINT)
+        self.assertIn("shrinking was interrupted", process.communicate()[0])
+        folder = self.scratch / "cut" / "findings" / "atsp-crash-exit-1"
+        small, original = (json.loads((folder / name).read_text())["n"] for name in ["instance.json", "original.json"])
+        self.assertTrue(4 <= small < original, (small, original))
+        self.assertIn("unfinished", self.fuzz("--merge", "cut", code=4)["message"])
+        block.unlink()
+        self.fuzz(*options, "--out", "cut", code=1)
+        self.assert_same("whole", "cut")
+
     def test_a_torn_line_a_lost_finding_and_a_higher_count(self):
         self.fuzz(*CAMPAIGN, "--out", "whole", code=1)
         self.fuzz(*CAMPAIGN[:-4], "--max-n", 6, "--count", 50, "--out", "torn", code=1)
@@ -106,6 +123,13 @@ class Shards(FuzzCase):
                    "--shard", "@@/3", "--out", "shards/@@", ":::", "1", "2", "3"]
         subprocess.run(command, cwd=self.scratch, capture_output=True, env={**os.environ, "HOME": str(self.scratch)})
         self.assert_merges("shards/3", "shards/1", "shards/2")
+
+    def test_messages_that_are_not_utf8(self):
+        options = *self.script("printf 'caf\\351' >&2; exit 1"), "--count", 2, "--max-n", 3
+        for folder, shard in [("whole", "1/1"), ("a", "1/2"), ("b", "2/2")]:
+            self.fuzz(*options, "--shard", shard, "--out", folder, code=1)
+        self.fuzz("--merge", "a", "b", "--out", "merged", code=1)
+        self.assertEqual(tree(self.scratch / "merged"), tree(self.scratch / "whole"))
 
     def test_the_slurm_script_and_gaps(self):
         def task(number):

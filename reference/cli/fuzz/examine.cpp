@@ -82,6 +82,7 @@ std::optional<std::string> best_certificate(Instance const& instance)
 Test test_for(Settings const& settings, std::uint64_t seed)
 {
     return [&settings, seed](Instance const& instance) {
+        throw_if_interrupted();
         auto trial = settings.against.empty()
                          ? own_trial(instance, settings, seed, solve_until_interrupted)
                          : program_trial(instance, settings, std::bind_front(run_program, std::cref(settings)));
@@ -107,11 +108,19 @@ Specimen examine(Settings const& settings, Case const& drawn)
 Files finding_files(Settings const& settings, Record const& record, Specimen const& original)
 {
     bool const reproduced = Record{record.drawn, original.trial}.group() == record.group();
-    auto const [instance, trial] =
-        reproduced ? shrink(original, test_for(settings, record.drawn.seed), settings.min_n) : original;
+    bool interrupted = false;
+    Test const until_interrupted = [&, test = test_for(settings, record.drawn.seed)](Instance const& edited) {
+        try {
+            return test(edited);
+        } catch (Interrupted const&) {
+            interrupted = true;
+            return Trial{Trial::Outcome::skipped};
+        }
+    };
+    auto const [instance, trial] = reproduced ? shrink(original, until_interrupted, settings.min_n) : original;
     auto const& shown = reproduced ? trial : record.trial;
     Note const note{record.drawn.index, instance.n, shown.message, shown.failed() ? std::nullopt : shown.score,
-                    reproduced};
+                    reproduced,         interrupted};
     Files files = {{"finding.json", note_json(note, record.group())},
                    {"instance.json", to_json(instance)},
                    {"original.json", to_json(original.instance)},

@@ -14,6 +14,7 @@ fuzz::Test test_for(fuzz::Settings const& settings, std::uint64_t seed);
 fuzz::Specimen examine(fuzz::Settings const& settings, fuzz::Case const& drawn);
 
 /// Shrinks `original`, which is what came of the record's case, unless its trial is no longer of the recorded group.
+/// After an interrupt, the files show how far that came.
 Files finding_files(fuzz::Settings const& settings, fuzz::Record const& record, fuzz::Specimen const& original);
 
 } // namespace routecert::cli

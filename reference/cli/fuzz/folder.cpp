@@ -127,6 +127,12 @@ std::optional<fuzz::Note> Results::note(std::string const& group) const
     return note.index == tally.groups.at(group).best.drawn.index ? std::optional(std::move(note)) : std::nullopt;
 }
 
+bool Results::has_shrunk(std::string const& group) const
+{
+    auto const stored = note(group);
+    return stored && !stored->interrupted;
+}
+
 Files Results::finding(std::string const& group) const
 {
     Files files;
@@ -138,7 +144,7 @@ Files Results::finding(std::string const& group) const
 bool Results::is_finished() const
 {
     return tally.cases == plan.size() &&
-           std::ranges::all_of(tally.groups, [&](auto const& group) { return note(group.first).has_value(); });
+           std::ranges::all_of(tally.groups, [&](auto const& group) { return has_shrunk(group.first); });
 }
 
 ResultsWriter::ResultsWriter(std::string const& path, fuzz::Plan const& plan) : log_(open_log(path)), results_{path}
@@ -158,9 +164,9 @@ ResultsWriter::ResultsWriter(std::string const& path, fuzz::Plan const& plan) : 
     OutputFile(path + plan_file).write(plan_json(plan));
 }
 
-bool ResultsWriter::append(fuzz::Record const& record)
+bool ResultsWriter::append(fuzz::Record const& record, std::string_view line)
 {
-    require(write_all(log_.number(), record_json(record)), results_.path + log_file);
+    require(write_all(log_.number(), line), results_.path + log_file);
     return results_.tally.add(record);
 }
 

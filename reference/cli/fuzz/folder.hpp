@@ -18,6 +18,8 @@ struct Results {
     std::string finding_path(std::string const& group) const;
     /// Nothing unless the folder has the finding for the best case of the group.
     std::optional<fuzz::Note> note(std::string const& group) const;
+    /// Whether it has that finding, and shrinking ran to its end.
+    bool has_shrunk(std::string const& group) const;
     Files finding(std::string const& group) const;
     bool is_finished() const;
 };
@@ -31,8 +33,8 @@ public:
     /// Its `log` is the one that was found, and does not grow.
     Results const& results() const { return results_; }
 
-    /// Says whether the record is now the best of its group.
-    bool append(fuzz::Record const& record);
+    /// `line` is the record as JSON. Says whether it is now the best of its group.
+    bool append(fuzz::Record const& record, std::string_view line);
     void store(std::string const& group, Files const& files) const;
     /// Waits until the log is on the disk.
     void flush() const;

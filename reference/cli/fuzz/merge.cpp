@@ -49,17 +49,17 @@ void require_all(Shards const& shards)
         throw Undecided("nothing was merged" + gaps);
 }
 
-/// Calls `visit` with each record, in the order of the cases.
-void interleave(Shards const& shards, std::function<void(fuzz::Record const&)> const& visit)
+/// Calls `visit` with each record and its line, in the order of the cases.
+void interleave(Shards const& shards, std::function<void(fuzz::Record const&, std::string_view)> const& visit)
 {
     std::vector<std::string_view> logs;
     for (auto const& [number, shard] : shards)
         logs.emplace_back(shard.log);
     for (int index = 0; index < shards.at(1).plan.count; ++index) {
         auto& log = logs[index % logs.size()];
-        auto const length = log.find('\n') + 1;
-        visit(fuzz::read_record(log.substr(0, length)));
-        log.remove_prefix(length);
+        auto const line = log.substr(0, log.find('\n') + 1);
+        visit(fuzz::read_record(line), line);
+        log.remove_prefix(line.size());
     }
 }
 
@@ -78,7 +78,7 @@ Summary merge_shards(std::vector<std::string> const& paths, std::optional<std::s
     fuzz::Plan const plan{shards.at(1).plan.settings, shards.at(1).plan.count};
     if (!out) {
         Summary summary{plan};
-        interleave(shards, [&](fuzz::Record const& record) { summary.tally.add(record); });
+        interleave(shards, [&](fuzz::Record const& record, std::string_view) { summary.tally.add(record); });
         for (auto const& [name, group] : summary.tally.groups)
             summary.add_finding(holder(shards, group), name);
         return summary;
@@ -86,10 +86,10 @@ Summary merge_shards(std::vector<std::string> const& paths, std::optional<std::s
 
     ResultsWriter writer(*out, plan);
     std::string_view present = writer.results().log; // of an earlier merge
-    interleave(shards, [&](fuzz::Record const& record) {
+    interleave(shards, [&](fuzz::Record const& record, std::string_view line) {
         if (present.empty())
-            writer.append(record);
-        else if (auto const line = record_json(record); present.starts_with(line))
+            writer.append(record, line);
+        else if (present.starts_with(line))
             present.remove_prefix(line.size());
         else
             throw InputError(fmt::format("{}: the folder has another result for case {}; choose another --out",

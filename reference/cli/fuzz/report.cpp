@@ -68,9 +68,9 @@ Exit Summary::exit() const
 {
     if (tally.count(failed) > 0)
         return Exit::rejected;
-    bool const is_open = tally.cases < plan.size() || tally.count(undecided) > 0 ||
-                         (tally.cases > 0 && tally.count(passed) == 0) ||
-                         std::ranges::any_of(entries, [](Entry const& entry) { return entry.folder.empty(); });
+    bool const is_open =
+        tally.cases < plan.size() || tally.count(undecided) > 0 || (tally.cases > 0 && tally.count(passed) == 0) ||
+        std::ranges::any_of(entries, [](Entry const& entry) { return entry.folder.empty() || entry.note.interrupted; });
     return is_open ? Exit::undecided : Exit::verified;
 }
 
@@ -91,9 +91,11 @@ std::string Summary::text() const
                     summary_row("", printable(note.message));
         else
             text += summary_row("maximum", fmt::format("{}; {}", score_text(note.score.value_or(0)), size));
+        if (note.interrupted)
+            text += summary_row("", "shrinking was interrupted");
         if (!note.reproduced)
             text += summary_row("", "it did not happen again, so it is not shrunk");
-        text += summary_row("", path.empty() ? "not yet shrunk" : printable(path));
+        text += summary_row("", path.empty() ? "not yet stored" : printable(path));
     }
     if (plan.settings.steps > 0 && entries.empty())
         text += summary_row("maximum", "none, since no case had a score");

@@ -20,6 +20,15 @@ using namespace std::chrono_literals;
 using namespace fuzz;
 using Clock = std::chrono::steady_clock;
 
+void until_interrupted(auto const& work)
+{
+    try {
+        work();
+    } catch (Interrupted const&) {
+        return; // resuming does the rest
+    }
+}
+
 /// One line that is written over, if standard error is a terminal.
 class StatusLine {
 public:
@@ -44,10 +53,10 @@ public:
     void run()
     {
         do {
-            run_round();
+            until_interrupted([&] { run_round(); });
             writer_.flush();
             update_findings();
-        } while (results_.tally.cases < results_.plan.size());
+        } while (results_.tally.cases < results_.plan.size() && !is_interrupted());
     }
 
 private:
@@ -80,7 +89,7 @@ private:
     void log(Done done)
     {
         Record const record{done.drawn, done.specimen.trial};
-        if (writer_.append(record))
+        if (writer_.append(record, record_json(record)))
             witnessed_[record.group()] = std::move(done.specimen);
         if (Clock::now() > shown_ + 100ms) {
             shown_ = Clock::now();
@@ -100,17 +109,21 @@ private:
     {
         std::vector<std::string> due;
         for (auto const& [name, group] : results_.tally.groups)
-            if (witnessed_.contains(name) || !results_.note(name))
+            if (witnessed_.contains(name) || !results_.has_shrunk(name))
                 due.push_back(name);
         if (!due.empty())
             status_.show(progress() + "; shrinking " + due.front());
-        tbb::parallel_for(std::size_t(0), due.size(), [&](std::size_t i) {
-            auto const& record = results_.tally.groups.at(due[i]).best;
-            auto const seen = witnessed_.find(due[i]);
-            auto const original = seen != witnessed_.end() ? seen->second : examine(settings_, record.drawn);
-            writer_.store(due[i], finding_files(settings_, record, original));
-        });
+        tbb::parallel_for(std::size_t(0), due.size(),
+                          [&](std::size_t i) { until_interrupted([&] { update(due[i]); }); });
         witnessed_.clear();
+    }
+
+    void update(std::string const& group) const
+    {
+        auto const& record = results_.tally.groups.at(group).best;
+        auto const seen = witnessed_.find(group);
+        auto const original = seen != witnessed_.end() ? seen->second : examine(settings_, record.drawn);
+        writer_.store(group, finding_files(settings_, record, original));
     }
 
     ResultsWriter& writer_;
@@ -131,11 +144,7 @@ void run_campaign(ResultsWriter& writer, int threads)
 {
     threads = threads > 0 ? threads : tbb::info::default_concurrency();
     tbb::global_control const limit(tbb::global_control::max_allowed_parallelism, threads);
-    try {
-        tbb::task_arena(threads).execute([&] { Runner(writer, threads).run(); });
-    } catch (Interrupted const&) {
-        writer.flush();
-    }
+    tbb::task_arena(threads).execute([&] { Runner(writer, threads).run(); });
 }
 
 } // namespace routecert::cli

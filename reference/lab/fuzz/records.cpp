@@ -169,6 +169,8 @@ std::string note_json(Note const& note, std::string const& group)
     JsonWriter json;
     json.begin_object().member("format", format_tag).member("group", group).member("case", note.index);
     json.member("n", note.n).member("score", note.score).member("reproduced", note.reproduced);
+    if (note.interrupted)
+        json.member("interrupted", true);
     return json.break_line().member("message", note.message).end_object().finish();
 }
 
@@ -179,7 +181,7 @@ Note read_note(std::string_view json, std::string const& file_name)
     auto const root = document.root();
     require_format(root);
     return {root["case"].integer(0, INT_MAX), root["n"].integer(1, INT_MAX), root["message"].text(),
-            optional_number(root, "score"), root["reproduced"].boolean()};
+            optional_number(root, "score"),   root["reproduced"].boolean(),  root.find("interrupted").has_value()};
 }
 
 bool Tally::add(Record const& record)

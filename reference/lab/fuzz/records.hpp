@@ -43,6 +43,7 @@ struct Note {
     std::string message;
     std::optional<Rational> score;
     bool reproduced = true;
+    bool interrupted = false; ///< while it was shrunk, so that is still to be done
 };
 
 std::string note_json(Note const& note, std::string const& group);
