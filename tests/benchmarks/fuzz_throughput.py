@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures self-fuzzing in ATSP instances per CPU second, with contracts, checker and brute force. Exits 1 below 200."""
+"""Measures self-fuzzed ATSP instances per CPU second, with contracts, checker and brute force. Fails below 200."""
 import argparse
 import json
 import os

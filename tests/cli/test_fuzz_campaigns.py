@@ -106,7 +106,8 @@ class Resume(FuzzCase):
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
         self.addCleanup(os.close, theirs)
-        subprocess.run([BIN / "routecert", "fuzz", *options], cwd=self.scratch, stdout=theirs, stderr=theirs, check=True)
+        subprocess.run([BIN / "routecert", "fuzz", *options], cwd=self.scratch, stdout=theirs, stderr=theirs,
+                       check=True)
         self.assertIn(b"1 of 1 cases", os.read(ours, 4096))
 
 
