@@ -67,12 +67,8 @@ Instance read_drpp(Text& text)
             text.fail(line, fmt::format("the file has more than {} arcs, the limit", limits::links));
         instance.links.push_back(read_arc(text, line, instance.n));
     }
-    auto const listed = std::ssize(instance.links);
-    auto const mismatch = fmt::format("the file declares {} arcs, but lists {}", declared, listed);
-    if (listed < declared)
-        text.fail(count, mismatch);
-    if (listed > declared) // as one of the published files does
-        text.notice(count, mismatch + "; all are read");
+    if (auto const listed = std::ssize(instance.links); listed != declared)
+        text.fail(count, fmt::format("the file declares {} arcs, but lists {}", declared, listed));
     return instance;
 }
 

@@ -8,6 +8,7 @@ from support import DATA, ROOT, Case, main, needs_data, table
 EXAMPLES = ROOT / "docs" / "examples"
 VRP, MCARP, DRPP = ((EXAMPLES / name).read_text()
                     for name in ("deliveries.vrp", "waste-collection.mcarp", "mail-round.drpp"))
+WRONG_COUNT = "rpp/drpp/160-20-1.3_3"
 
 
 def header(text, keyword):
@@ -76,11 +77,6 @@ class Examples(Case):
         for text, keyword in (VRP, "VEHICLES"), (VRP, "DISTANCE"), (VRP, "SERVICE_TIME"), (MCARP, "MAX_TRIP"):
             self.assertIn(f"notice: in:1: {keyword} is not modelled", self.read(f"{keyword} : 1\n{text}")[1])
 
-    def test_arcs_past_the_declared_count_are_read(self):
-        instance, messages = self.read(DRPP.replace("\n18\n", "\n17\n"))
-        self.assertEqual(instance, parse_drpp(DRPP))
-        self.assertIn("notice: in:3: the file declares 17 arcs, but lists 18", messages)
-
     def test_bad_vrp(self):
         self.assert_refused(VRP, [
             ("ACVRP", "CVRPTW", 'TYPE is "CVRPTW"'),
@@ -111,6 +107,7 @@ class Examples(Case):
 
     def test_bad_drpp(self):
         self.assert_refused(DRPP, [
+            ("\n18\n", "\n17\n", "declares 17 arcs, but lists 18"),
             ("\n18\n", "\n4000000\n", "declares 4000000 arcs, but lists 18"),
             ("9\n", "1000000000\n", "must be an integer from 1 to 100000"),
             ("2, 2, 2", "2, 2", "declares 3 components, but lists more"),
@@ -125,7 +122,7 @@ class PublicFiles(Case):
     def solve_folder(self, folder, parse):
         """Solves and checks each file. Returns bound / published value for those that have one."""
         rows = [row for row in table("index.tsv")
-                if row["file"].startswith(folder) and not row["file"].endswith(".tour")]
+                if row["file"].startswith(folder) and not row["file"].endswith((".tour", WRONG_COUNT))]
         self.assertTrue(rows)
         shares = []
         for row in rows:
@@ -152,6 +149,10 @@ class PublicFiles(Case):
 
     def test_drpp(self):
         self.solve_folder("rpp/drpp/", parse_drpp)
+
+    def test_wrong_count(self):
+        self.assertIn(":3: the file declares 511 arcs, but lists 512",
+                      self.routecert("solve", DATA / WRONG_COUNT, code=2).stderr)
 
 
 if __name__ == "__main__":
