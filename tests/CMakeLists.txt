@@ -32,3 +32,7 @@ foreach(file ${python_tests})
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE ${skipped}
     ENVIRONMENT "ROUTECERT_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};ROUTECERT_DATA=${ROUTECERT_DATA}")
 endforeach()
+
+add_executable(routecert-stages benchmarks/stages.cpp)
+set_target_properties(routecert-stages PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(routecert-stages PRIVATE routecert_lab)

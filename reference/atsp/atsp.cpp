@@ -1,6 +1,7 @@
 #include "atsp/atsp.hpp"
 
 #include "atsp/held_karp.hpp"
+#include "exact/stopwatch.hpp"
 
 namespace routecert {
 
@@ -17,6 +18,7 @@ std::vector<std::vector<Vertex>> Rounding::closed_walks() const
 
 Rounding solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger)
 {
+    Stopwatch const stopwatch(Stage::rounding);
     auto form = strongly_laminar_form(graph, held_karp(graph, ledger), ledger);
     auto recursion = tour(form.instance, connector, ledger);
     Rounding rounding{std::move(form), std::move(recursion)};

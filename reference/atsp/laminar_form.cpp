@@ -1,5 +1,6 @@
 #include "atsp/laminar_form.hpp"
 
+#include "exact/stopwatch.hpp"
 #include "graph/components.hpp"
 
 #include <map>
@@ -105,6 +106,7 @@ CutDual connect_strongly(Digraph const& support, CutDual dual, Ledger& ledger)
 
 LaminarForm strongly_laminar_form(CostGraph const& graph, CutOptimum const& optimum, Ledger& ledger)
 {
+    Stopwatch const stopwatch(Stage::lp_exact);
     CutDual bound{optimum.potentials, uncross(optimum.dual().sets, ledger)};
     ledger.ensure(Lemma::uncrossed_dual, overpriced_arcs(graph, bound).empty());
 

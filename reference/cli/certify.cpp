@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
+#include "cli/search_options.hpp"
 #include "cli/solution_options.hpp"
 #include "cli/solution_rows.hpp"
 #include "cli/verdict.hpp"
@@ -60,6 +61,7 @@ Exit run(Arguments const& arguments)
     if (!ratio && arguments.has("--witness"))
         throw InputError("--witness needs --claim");
     auto const options = SolutionOptions{input_name(solution_path), first_vertex(arguments)};
+    auto const search = search_options(arguments);
     auto const read_options = read_options_of(arguments);
     auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--witness"}, {path, solution_path});
 
@@ -75,7 +77,7 @@ Exit run(Arguments const& arguments)
     Certification result;
     checker::Verdict verdict;
     with_safety_net(instance, input_name(path), [&] {
-        result = certify(instance, judgement.solution, ratio);
+        result = certify(instance, judgement.solution, ratio, search);
         verdict = checked_verdict(result.answer);
         if (result.claim && result.claim->witness)
             checked_verdict(*result.claim->witness);
@@ -113,6 +115,8 @@ Command certify_command()
                 {{"FILE", "", "The instance, or - for standard input"},
                  {"SOLUTION", "", "A .tour, .sol or JSON file, a list of vertices, or - for standard input"},
                  {"--claim", "RATIO", "Prove or refute that the cost is at most RATIO times the optimum"},
+                 {"--optimal", "", "Raise the bound to the optimum by branch and cut, which decides any claim"},
+                 {"--time-limit", "SECONDS", "End the search for a better bound after this time"},
                  {"--witness", "OUT", "Write the solution that refutes the claim to OUT, as a certificate"},
                  {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
                  {"--json", "", "Print the result as one JSON object"},

@@ -4,8 +4,11 @@
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
+#include "exact/limits.hpp"
 #include "exact/wording.hpp"
+#include "formats/vipr.hpp"
 #include "formats/words.hpp"
+#include "routecert/check.hpp"
 
 #include <array>
 
@@ -28,6 +31,19 @@ std::string instance_as(Arguments const& arguments, std::string (*write)(Instanc
     }
 }
 
+std::string certificate_as_vipr(Arguments const& arguments)
+{
+    auto const& path = arguments.operand("FILE");
+    auto const text = read_file(path, limits::file_bytes);
+    if (!text)
+        throw InputError(input_name(path) + ": the file is too large to convert");
+    if (auto const verdict = checker::check(*text); verdict.outcome != checker::Outcome::verified)
+        throw InputError(input_name(path) +
+                         ": only a verified certificate can be written as VIPR, and this breaks the rule " +
+                         verdict.rule + ": " + verdict.message);
+    return to_vipr(*text, input_name(path));
+}
+
 struct Target {
     std::string_view name;
     std::string (*convert)(Arguments const& arguments);
@@ -36,11 +52,14 @@ struct Target {
 constexpr std::array targets = {
     Target{"json", [](Arguments const& arguments) { return instance_as(arguments, to_json); }},
     Target{"tsplib", [](Arguments const& arguments) { return instance_as(arguments, to_tsplib); }},
+    Target{"vipr", certificate_as_vipr},
 };
 
 std::string default_target(std::string const& output)
 {
     auto const name = upper_case(output);
+    if (name.ends_with(".VIPR"))
+        return "vipr";
     return name.ends_with(".ATSP") || name.ends_with(".TSP") || name.ends_with(".VRP") ? "tsplib" : "json";
 }
 
@@ -68,14 +87,14 @@ Exit run(Arguments const& arguments)
 
 Command convert_command()
 {
-    return {
-        "convert", "Write an instance as JSON or TSPLIB",
-        with_read_parameters({{"FILE", "", "The instance, or - for standard input"},
-                              {"-o", "OUT", "Write to OUT in place of standard output"},
-                              {"--to", "F", "json or tsplib (default json, unless OUT ends in .atsp, .tsp or .vrp)"}}),
-        "  routecert convert docs/examples/deliveries.vrp -o deliveries.json\n"
-        "  routecert convert docs/examples/travel-times.csv --to tsplib\n",
-        run};
+    return {"convert", "Write an instance as JSON or TSPLIB, or an ATSP certificate as VIPR",
+            with_read_parameters(
+                {{"FILE", "", "The instance (the certificate for vipr), or - for standard input"},
+                 {"-o", "OUT", "Write to OUT in place of standard output"},
+                 {"--to", "F", "json, tsplib or vipr (default json, unless OUT ends in .atsp, .tsp, .vrp or .vipr)"}}),
+            "  routecert convert docs/examples/deliveries.vrp -o deliveries.json\n"
+            "  routecert convert docs/examples/travel-times.csv --to tsplib\n",
+            run};
 }
 
 } // namespace routecert::cli

@@ -4,6 +4,7 @@
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
+#include "cli/search_options.hpp"
 #include "cli/solution_rows.hpp"
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
@@ -16,7 +17,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 
 namespace routecert::cli {
 
@@ -32,30 +32,10 @@ Choice parse_choice(std::string_view what, std::string_view name, std::initializ
     return static_cast<Choice>(found - names.begin());
 }
 
-Rational parse_positive(std::string_view option, std::string_view text)
-{
-    try {
-        auto value = Rational::parse(text);
-        if (value <= 0)
-            throw InputError(quoted_text(text) + " is not positive");
-        return value;
-    } catch (InputError const& error) {
-        throw InputError(fmt::format("{}: {}", option, error.what()));
-    }
-}
-
-/// True once so many seconds have passed, counted from now.
-std::function<bool()> timer(double seconds)
-{
-    using Clock = std::chrono::steady_clock;
-    return [seconds, start = Clock::now()] {
-        return std::chrono::duration<double>(Clock::now() - start).count() >= seconds;
-    };
-}
-
 Options options_of(Arguments const& arguments)
 {
-    Options options{.paper = arguments.has("--paper")};
+    auto options = search_options(arguments);
+    options.paper = arguments.has("--paper");
     if (auto const engine = arguments.option("--engine"))
         options.engine = parse_choice<Engine>("engine", *engine, {"vygen", "traub-vygen"});
     if (auto const detail = arguments.option("--derivation"))
@@ -67,8 +47,6 @@ Options options_of(Arguments const& arguments)
         if (options.engine ? options.engine != Engine::traub_vygen : !options.paper)
             tell("notice: --epsilon has no effect without --engine traub-vygen");
     }
-    if (auto const seconds = arguments.option("--time-limit"))
-        options.stop = timer(parse_positive("--time-limit", *seconds).approximate());
     return options;
 }
 
@@ -109,8 +87,8 @@ Exit run(Arguments const& arguments)
         print(arguments.has("--json") ? as_json(instance, result) : summary(instance, options, result));
     if (!result.answer.stopped)
         return Exit::verified;
-    tell(fmt::format("{}: {} ended the search before it proved the guarantee; the solution and the bound are verified",
-                     input_name(path), options.stop && options.stop() ? "the time limit" : "the limit on its size"));
+    tell(fmt::format("{}: {} ended the search before it proved {}; the solution and the bound are verified",
+                     input_name(path), stop_cause(options.stop), options.optimal ? "optimality" : "the guarantee"));
     return Exit::undecided;
 }
 
@@ -130,6 +108,8 @@ Command solve_command()
              {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"},
              {"--derivation", "LEVEL", "What the certificate records for the audit: none, summary (default) or full"},
              {"--no-polish", "", "Do not improve the solution by local search"},
+             {"--optimal", "", "Branch and cut until the solution is proved optimal; Ctrl-C keeps the best so far"},
+             {"--threads", "N", "Use at most N threads (default: all cores); the result is the same"},
              {"--seed", "N", "The seed of the local search (default 1)"},
              {"--time-limit", "SECONDS", "End a search over many LPs after this time, with the best answer so far"}}),
         "  routecert solve docs/examples/one-way-streets.atsp\n"

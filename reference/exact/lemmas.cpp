@@ -65,6 +65,9 @@ constexpr auto lemma_table = std::to_array<LemmaText>({
     {Lemma::integral_roots, "integral-roots", "root-search", "LP(S) ≤ a leaf whose root variables are integral"},
     {Lemma::weak_duality, "weak-duality", "guarantees", "bound ≤ cost"},
     {Lemma::guarantee, "guarantee", "guarantees", "cost ≤ factor·bound"},
+    {Lemma::leaf_settled, "leaf-settled", "branch-and-cut",
+     "each leaf is closed by its dual, or has a count to branch on"},
+    {Lemma::tree_bound, "tree-bound", "branch-and-cut", "the tree's rounded bound ≤ cost"},
 });
 
 constexpr auto branch_table = std::to_array<BranchText>({
@@ -92,6 +95,8 @@ constexpr auto branch_table = std::to_array<BranchText>({
     {Branch::traub_vygen_drop, "traub-vygen-drop"},
     {Branch::rooted_forest, "rooted-forest"},
     {Branch::root_fork, "root-fork"},
+    {Branch::tour_fork, "tour-fork"},
+    {Branch::exact_leaf, "exact-leaf"},
 });
 
 constexpr bool in_order(auto const& table, auto key)

@@ -62,6 +62,8 @@ enum class Lemma {
     integral_roots,
     weak_duality,
     guarantee,
+    leaf_settled,
+    tree_bound,
 };
 
 struct LemmaText {
@@ -99,6 +101,8 @@ enum class Branch {
     traub_vygen_drop,
     rooted_forest,
     root_fork,
+    tour_fork,
+    exact_leaf,
 };
 
 struct BranchText {

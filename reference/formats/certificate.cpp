@@ -38,7 +38,13 @@ void write_part(JsonWriter& json, Bound::Shape shape, std::variant<Dual, Fork> c
             json.member("roots", dual->roots);
         write_dual_keys(json, *dual);
     } else {
-        json.key("branch").begin_object().member("members", std::get<Fork>(part).members).end_object();
+        auto const& fork = std::get<Fork>(part);
+        json.key("branch").begin_object();
+        if (fork.tails.empty())
+            json.member("members", fork.members);
+        else
+            json.member("tails", fork.tails).member("heads", fork.members).member("at_most", fork.at_most);
+        json.end_object();
     }
     json.end_object();
 }
@@ -46,7 +52,10 @@ void write_part(JsonWriter& json, Bound::Shape shape, std::variant<Dual, Fork> c
 void write_bound(JsonWriter& json, Bound const& bound)
 {
     constexpr std::array keys = {"", "cases", "pairs", "root_sets", "tree"};
-    json.begin_object().member("value", bound.value).break_line();
+    json.begin_object().member("value", bound.value);
+    if (bound.unit)
+        json.member("unit", *bound.unit);
+    json.break_line();
     if (bound.shape == Bound::Shape::single) {
         write_dual_keys(json, std::get<Dual>(bound.parts.front()));
     } else {

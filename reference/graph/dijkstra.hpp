@@ -32,8 +32,8 @@ PathTree<Number> dijkstra(Graph const& graph, std::span<Number const> cost, Vert
 {
     int const n = graph.vertex_count();
     PathTree<Number> tree{std::vector<Number>(n), std::vector<Arc>(n, none), std::vector<bool>(n)};
-    using Entry = std::pair<Number, Vertex>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    using Label = std::pair<Number, Vertex>;
+    std::priority_queue<Label, std::vector<Label>, std::greater<>> queue;
     for (queue.emplace(0, source); !queue.empty();) {
         Vertex const tail = queue.top().second;
         queue.pop();

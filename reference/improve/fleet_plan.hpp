@@ -18,6 +18,7 @@ struct FleetModel {
     std::vector<Task> tasks;
     std::int64_t capacity;
     Weight per_route;
+    bool one_route = false; ///< a postman's tour: task 0 is then any task, held to its forward direction
 
     int size() const { return static_cast<int>(tasks.size()); }
     int entry(int visit) const { return visit % 2 == 0 ? tasks[visit / 2].from : tasks[visit / 2].to; }
@@ -26,7 +27,7 @@ struct FleetModel {
     /// From one visit to the next. A route pays its fixed cost as it leaves the depot, so an empty one is free.
     Weight gap(int first, int second) const
     {
-        return travel(exit(first), entry(second)) + (first == 0 && second != 0 ? per_route : 0);
+        return first == second ? 0 : travel(exit(first), entry(second)) + (first == 0 ? per_route : 0);
     }
 
     struct Fit {

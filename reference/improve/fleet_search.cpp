@@ -74,7 +74,7 @@ private:
     {
         FleetPlan::Spot spot;
         FleetModel::Fit best{};
-        for (int index = 0; index < std::ssize(plan_.routes()); ++index) {
+        for (int index = 0; index < (model_.one_route ? 1 : std::ssize(plan_.routes())); ++index) {
             auto const& route = plan_.routes()[index];
             if (route.load() + model_.tasks[task].load > model_.capacity)
                 continue;

@@ -1,6 +1,7 @@
 #include "improve/guided_fleet.hpp"
 
 #include "exact/arithmetic.hpp"
+#include "exact/stopwatch.hpp"
 #include "improve/fleet_search.hpp"
 #include "problems/walks.hpp"
 
@@ -51,17 +52,24 @@ FleetModel model_of(TaskMetric const& tasks, WeightScale const& scale, Run const
     return model;
 }
 
+Effort effort_for(WeightScale const& scale, Rational const& bound, Run const& run)
+{
+    auto const& tasks = run.tasks();
+    auto unavoidable = service_surcharge(run.instance); // the model counts only the ways between tasks
+    for (int task = 0; task < tasks.size(); ++task)
+        unavoidable += tasks[task].traversal;
+    return {steps_for(tasks.size()), scale(round_up(bound, run.unit()) - unavoidable), run.options.stop};
+}
+
 } // namespace
 
 Routes improve_routes(Routes const& routes, Rational const& cost, Rational const& bound, Run const& run)
 {
+    Stopwatch const stopwatch(Stage::polishing);
     auto const& tasks = run.tasks();
     WeightScale const scale(cost);
     auto const model = model_of(tasks, scale, run);
-    auto unavoidable = service_surcharge(run.instance); // the model counts only the ways between tasks
-    for (int task = 0; task < tasks.size(); ++task)
-        unavoidable += tasks[task].traversal;
-    Effort const effort{steps_for(tasks.size()), scale(round_up(bound, run.unit()) - unavoidable), run.options.stop};
+    auto const effort = effort_for(scale, bound, run);
 
     Random random(run.options.seed);
     FleetPlan plan(model, routes);
@@ -75,6 +83,28 @@ Routes improve_routes(Routes const& routes, Rational const& cost, Rational const
             plan = std::move(split);
     }
     return plan.tasks();
+}
+
+std::vector<int> improve_mixed_tour(std::vector<int> const& order, Rational const& cost, Rational const& bound,
+                                    Run const& run)
+{
+    WeightScale const scale(cost);
+    auto model = model_of(run.tasks(), scale, run);
+    model.one_route = true;
+    model.tasks.front().two_way = false;
+
+    Random random(run.options.seed);
+    Routes best = {{order.begin() + 1, order.end()}};
+    std::optional<Weight> least;
+    for (int direction = 0; direction < run.tasks()[0].directions(); ++direction) {
+        auto const plan = search_fleet(model, {model, best}, effort_for(scale, bound, run), random);
+        if (!least || plan.weight() < *least) {
+            best = plan.tasks();
+            least = plan.weight();
+        }
+        std::swap(model.tasks.front().from, model.tasks.front().to);
+    }
+    return from_depot(best).front();
 }
 
 } // namespace routecert

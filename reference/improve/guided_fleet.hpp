@@ -10,4 +10,9 @@ namespace routecert {
 /// step directly from task to task and avoid absent arcs if they can.
 Routes improve_routes(Routes const& routes, Rational const& cost, Rational const& bound, Run const& run);
 
+/// The same search on the one route of a postman with two-way tasks, where directions matter. `order` begins with task
+/// 0.
+std::vector<int> improve_mixed_tour(std::vector<int> const& order, Rational const& cost, Rational const& bound,
+                                    Run const& run);
+
 } // namespace routecert

@@ -1,6 +1,7 @@
 #include "improve/guided_tour.hpp"
 
 #include "exact/arithmetic.hpp"
+#include "exact/stopwatch.hpp"
 #include "improve/tour_search.hpp"
 
 namespace routecert {
@@ -74,6 +75,7 @@ std::optional<Rational> cycle_cost(CostGraph const& graph, std::vector<Vertex> c
 
 std::vector<Vertex> improve_tour(CostGraph const& graph, Dual const& dual, std::vector<Vertex> order, Run const& run)
 {
+    Stopwatch const stopwatch(Stage::polishing);
     // Shedding a huge arc makes room for finer weights, and then the search is worth another go.
     for (auto cost = cycle_cost(graph, order);;) {
         auto const reference = cost ? *cost : cycle_ceiling(graph);

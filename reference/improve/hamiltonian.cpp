@@ -11,18 +11,13 @@ namespace routecert {
 
 namespace {
 
-/// Keeps `walks` if all their steps exist and they are the first solution or a cheaper one.
+/// Offers `walks` if all their steps exist.
 void offer(Result& result, std::vector<Walk> walks, Run const& run)
 {
     for (auto const& walk : walks)
         if (!cycle_cost(run.network, first_visits(walk.vertices)))
             return;
-    auto solution = priced(run.instance, run.network, std::move(walks));
-    if (!result.has_solution)
-        result.unpolished_cost = solution.cost;
-    if (!result.has_solution || solution.cost < result.solution.cost)
-        result.solution = std::move(solution);
-    result.has_solution = true;
+    result.offer(priced(run.instance, run.network, std::move(walks)));
 }
 
 Result hamiltonian_cycle(Run const& run)

@@ -1,6 +1,7 @@
 /// ATSP and CVRP without revisits, on input that breaks the triangle inequality. No algorithm has a factor there, and
 /// with absent arcs even finding a solution is NP-hard. The bound has degree equations. The solution starts as the
 /// first visits of the guaranteed walk, and local search improves it.
+/// See proofs-notes/hamiltonian.md.
 #pragma once
 
 #include "problems/result.hpp"

@@ -43,7 +43,7 @@ Certification certify(Instance const& instance, Solution const& solution, std::o
     if (ratio && *ratio < 1)
         throw InputError("the claimed ratio is " + ratio->str() + ", but no solution costs less than the optimum");
     auto settings = options;
-    settings.polish = options.polish && ratio; // without a claim, only the bound is needed
+    settings.polish = options.polish && (ratio || options.optimal); // without a claim, only the bound is needed
     Ledger ledger;
     Result ours;
     try {

@@ -67,11 +67,6 @@ Finding& find(std::span<Finding> claims, std::string_view id)
     return *found;
 }
 
-bool has_two_way_task(Instance const& instance)
-{
-    return std::ranges::any_of(instance.links, [](Link const& link) { return link.is_task() && link.two_way; });
-}
-
 } // namespace
 
 std::vector<Finding> paper_claims()

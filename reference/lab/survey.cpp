@@ -60,7 +60,15 @@ bool Survey::run(Subject const& subject, Origin const& origin)
     std::optional<Answer> answer;
     std::optional<ContractFailure> failure;
     try {
-        answer = solver_(subject.instance, {.engine = origin.engine, .paper = origin.paper, .derivation = Detail::full},
+        // The claims are about the bare algorithms. One run of a small ATSP goes on to exercise branch and cut.
+        bool const optimal = subject.optimum && subject.instance.problem == Problem::atsp && !origin.paper &&
+                             origin.engine == Engine::traub_vygen;
+        answer = solver_(subject.instance,
+                         {.engine = origin.engine,
+                          .paper = origin.paper,
+                          .derivation = Detail::full,
+                          .polish = false,
+                          .optimal = optimal},
                          ledger);
     } catch (ContractFailure const& error) {
         failure = error;

@@ -1,6 +1,7 @@
 #include "lp/cut_lp.hpp"
 
-#include "lp/master.hpp"
+#include "exact/stopwatch.hpp"
+#include "lp/loop.hpp"
 #include "lp/simplex.hpp"
 
 namespace routecert {
@@ -8,34 +9,6 @@ namespace routecert {
 namespace {
 
 constexpr int cut_rounds_between_pricing = 5;
-
-/// Cuts and prices in floating point until neither finds anything, or CLP is lost.
-void follow_guide(CostGraph const& graph, Master& master, Separator const& separator)
-{
-    auto& guide = master.guide();
-    double record = 0; // the highest value since arcs last came
-    for (int unpriced = cut_rounds_between_pricing; guide.solve();) {
-        auto const point = master.point(guide.primal());
-        auto const dual = master.cut_dual(guide.dual());
-        // Rows leave only when the value has risen, so the loop cannot go round in circles.
-        if (double const value = guide.value(); point && value > record * (1 + 1e-7) + 1e-7) {
-            record = value;
-            master.drop_idle_rows();
-        }
-        auto const cut = [&] { return point && master.add_rows(separator.guess(*point)); };
-        auto const price = [&] { return master.add_arcs(overpriced_arcs(graph, master.guide_costs().arcs(), dual)); };
-        if (unpriced < cut_rounds_between_pricing && cut()) {
-            ++unpriced;
-        } else if (price()) {
-            record = 0;
-            unpriced = std::max(unpriced, cut_rounds_between_pricing - 1);
-        } else if (unpriced >= cut_rounds_between_pricing && cut()) {
-            unpriced = 0;
-        } else {
-            return;
-        }
-    }
-}
 
 /// Checks the point against the rows as the problem gave them, not against the matrix that was built from them.
 void ensure_primal(CostGraph const& graph, CutModel const& model, std::vector<CutRow> const& rows,
@@ -60,8 +33,8 @@ void ensure_primal(CostGraph const& graph, CutModel const& model, std::vector<Cu
         Rational activity;
         for (Vertex const head : row.members)
             for (auto const* arc : into[head])
-                if (!contains(row.members, arc->tail))
-                    activity += arc->value;
+                if (row.counts_from(arc->tail))
+                    activity += row.sign * arc->value;
         for (auto const [extra, coefficient] : row.extras)
             activity += coefficient * point.z[extra];
         (ledger.*(row.equation ? &Ledger::ensure_equal : &Ledger::ensure_at_most))(Lemma::lp_primal, row.need,
@@ -96,7 +69,10 @@ CutDual CutOptimum::dual() const
 {
     CutDual result{potentials};
     for (auto const& [row, y] : rows)
-        result.sets.push_back({row.members, y});
+        if (row.is_block())
+            result.blocks.push_back({&row, 2 * row.sign * y});
+        else
+            result.sets.push_back({row.members, y});
     return result;
 }
 
@@ -114,11 +90,41 @@ Rational walk_ceiling(CostGraph const& graph)
     return graph.vertex_count() * cycle_ceiling(graph);
 }
 
-CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator const& separator, Ledger& ledger)
+bool follow_guide(Master& master, Separator const& separator)
 {
-    Master master(graph, model);
-    follow_guide(graph, master, separator);
+    auto& guide = master.guide();
+    double record = 0; // the highest value since arcs last came
+    for (int unpriced = cut_rounds_between_pricing; guide.solve();) {
+        auto const point = master.point(guide.primal());
+        // Rows leave only when the value has risen, so the loop cannot go round in circles.
+        if (double const value = guide.value(); point && value > record * (1 + 1e-7) + 1e-7) {
+            record = value;
+            master.drop_idle_rows();
+        }
+        auto const cut = [&] { return point && master.add_rows(separator.guess(*point)); };
+        auto const price = [&] {
+            return master.add_arcs(
+                overpriced_arcs(master.graph(), master.guide_costs().arcs(), master.cut_dual(guide.dual())));
+        };
+        if (unpriced < cut_rounds_between_pricing && cut()) {
+            ++unpriced;
+        } else if (price()) {
+            record = 0;
+            unpriced = std::max(unpriced, cut_rounds_between_pricing - 1);
+        } else if (unpriced >= cut_rounds_between_pricing && cut()) {
+            unpriced = 0;
+        } else {
+            return true;
+        }
+    }
+    return false;
+}
 
+CutOptimum finish_exactly(Master& master, Separator const& separator, Ledger& ledger)
+{
+    Stopwatch const stopwatch(Stage::lp_exact);
+    auto const& graph = master.graph();
+    auto const& model = master.model();
     for (auto basis = master.guide().basis();;) {
         auto const optimum = simplex(master.program(), basis);
         ledger.reach(Branch::exact_pivot, optimum.pivots);
@@ -145,6 +151,14 @@ CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator
         result.potentials = dual.potentials;
         return result;
     }
+}
+
+CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator const& separator, Ledger& ledger)
+{
+    Stopwatch const stopwatch(Stage::lp_float);
+    Master master(graph, model);
+    follow_guide(master, separator);
+    return finish_exactly(master, separator, ledger);
 }
 
 } // namespace routecert

@@ -11,21 +11,10 @@
 #include "exact/ledger.hpp"
 #include "graph/cuts.hpp"
 #include "lp/pricing.hpp"
-#include "lp/program.hpp"
 
 #include <functional>
 
 namespace routecert {
-
-struct CutRow {
-    VertexSet members; ///< U; if it is empty, the row has no arcs
-    int need = 1;
-    std::vector<Entry> extras; ///< coefficients of z
-    bool equation = false;
-    int label = none; ///< for the problem's own use
-
-    auto operator<=>(CutRow const&) const = default;
-};
 
 template <class Number>
 struct Point {
@@ -67,6 +56,7 @@ struct CutOptimum {
     std::vector<Rational> potentials;
     std::vector<PricedRow> rows;
 
+    /// Its blocks point into `rows`.
     CutDual dual() const;
 };
 

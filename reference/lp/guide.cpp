@@ -6,6 +6,8 @@ namespace routecert {
 
 namespace {
 
+constexpr int probe_pivots = 40;
+
 struct Packed {
     explicit Packed(std::vector<std::vector<Entry>> const& lines)
     {
@@ -78,6 +80,16 @@ bool Guide::solve()
     }
     dual_feasible_ = solved_ = true;
     return model_->isProvenOptimal();
+}
+
+double Guide::probe(RowBound bound, std::vector<Entry> const& entries) const
+{
+    ClpSimplex copy(*model_);
+    Packed const packed({entries});
+    copy.addRow(static_cast<int>(entries.size()), packed.indices.data(), packed.values.data(), bound.need);
+    copy.setMaximumIterations(probe_pivots);
+    copy.dual();
+    return copy.objectiveValue();
 }
 
 double Guide::value() const

@@ -23,6 +23,9 @@ public:
     /// Whether CLP thinks that it reached an optimum.
     bool solve();
 
+    /// Roughly the value with one more row, after a few dual pivots on a copy.
+    double probe(RowBound bound, std::vector<Entry> const& entries) const;
+
     double value() const;
     std::span<double const> primal() const;
     std::span<double const> dual() const;

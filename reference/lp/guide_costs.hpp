@@ -11,6 +11,7 @@ public:
 
     /// `cost` in the guide's unit. Outliers are capped; exact pivots make up for that where it matters.
     double scaled(Rational const& cost, double cap = 1e9) const;
+    Rational const& unit() const { return unit_; }
     std::vector<double> const& arcs() const { return arcs_; }
 
 private:

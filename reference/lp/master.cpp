@@ -7,7 +7,7 @@ namespace routecert {
 
 namespace {
 
-constexpr int idle_limit = 3;
+constexpr int idle_limit = 10;
 constexpr double ceiling_cap = 1e12;
 
 bool is_zero(double value)
@@ -41,6 +41,10 @@ Master::Master(CostGraph const& graph, CutModel const& model)
 
 void Master::index_row(int row)
 {
+    if (rows_[row].is_block()) {
+        block_rows_.push_back(row);
+        return;
+    }
     for (Vertex const vertex : rows_[row].members)
         rows_around_[vertex].push_back(graph_.vertex_count() + row);
 }
@@ -54,8 +58,8 @@ std::vector<Entry> Master::row_entries(CutRow const& row) const
         entries.push_back({1 + extra, coefficient});
     for (Vertex const head : row.members)
         for (int const place : arcs_into_[head])
-            if (!contains(row.members, arcs_[place].tail))
-                entries.push_back({first_arc_column() + place, 1});
+            if (row.counts_from(arcs_[place].tail))
+                entries.push_back({first_arc_column() + place, row.sign});
     return entries;
 }
 
@@ -64,6 +68,9 @@ std::vector<Entry> Master::column_entries(ArcColumn const& column) const
     std::vector<Entry> entries = {{column.tail, -1}, {column.head, 1}};
     for (int const row : difference(rows_around_[column.head], rows_around_[column.tail]))
         entries.push_back({row, 1});
+    for (int const row : block_rows_)
+        if (contains(rows_[row].members, column.head) && rows_[row].counts_from(column.tail))
+            entries.push_back({graph_.vertex_count() + row, rows_[row].sign});
     return entries;
 }
 
@@ -99,29 +106,42 @@ bool Master::add_arcs(std::vector<Arc> const& arcs)
     return !costs.empty();
 }
 
-void Master::drop_idle_rows()
+void Master::drop_rows(std::vector<int> const& dropped)
 {
-    int const n = graph_.vertex_count();
-    auto const slack = guide_.basis().slacks;
-    std::vector<int> dropped;
-    auto kept = lasting_rows_;
-    for (auto row = lasting_rows_; row < rows_.size(); ++row) {
-        idle_for_[kept] = slack[n + row] ? idle_for_[row] + 1 : 0;
-        if (idle_for_[kept] > idle_limit) {
-            known_rows_.erase(rows_[row]);
-            dropped.push_back(n + static_cast<int>(row));
-        } else {
-            std::swap(rows_[kept++], rows_[row]);
-        }
-    }
     if (dropped.empty())
         return;
-    guide_.remove_rows(dropped);
-    rows_.resize(kept);
-    idle_for_.resize(kept);
+    int const n = graph_.vertex_count();
+    std::vector<int> guide_rows;
+    for (auto row = dropped.rbegin(); row != dropped.rend(); ++row) {
+        guide_rows.push_back(n + *row);
+        known_rows_.erase(rows_[*row]);
+        rows_.erase(rows_.begin() + *row);
+        idle_for_.erase(idle_for_.begin() + *row);
+    }
+    guide_.remove_rows(guide_rows);
     rows_around_.assign(n, {});
+    block_rows_.clear();
     for (int row = 0; row < std::ssize(rows_); ++row)
         index_row(row);
+}
+
+void Master::drop_idle_rows()
+{
+    auto const slack = guide_.basis().slacks;
+    std::vector<int> idle;
+    for (int row = static_cast<int>(lasting_rows_); row < std::ssize(rows_); ++row) {
+        idle_for_[row] = slack[graph_.vertex_count() + row] ? idle_for_[row] + 1 : 0;
+        if (idle_for_[row] > idle_limit && !rows_[row].is_block())
+            idle.push_back(row);
+    }
+    drop_rows(idle);
+}
+
+void Master::keep_only_blocks(std::vector<CutRow> const& blocks)
+{
+    auto others = block_rows_;
+    std::erase_if(others, [&](int row) { return std::find(blocks.begin(), blocks.end(), rows_[row]) != blocks.end(); });
+    drop_rows(others);
 }
 
 LinearProgram Master::program() const
@@ -163,7 +183,9 @@ BasicCutDual<Number> Master::cut_dual(std::span<Number const> dual) const
     int const n = graph_.vertex_count();
     BasicCutDual<Number> result{{dual.begin(), dual.begin() + n}};
     for (std::size_t row = 0; row < rows_.size(); ++row)
-        if (!is_zero(dual[n + row])) {
+        if (!is_zero(dual[n + row]) && rows_[row].is_block()) {
+            result.blocks.push_back({&rows_[row], rows_[row].sign * dual[n + row]});
+        } else if (!is_zero(dual[n + row])) {
             result.sets.push_back({rows_[row].members, dual[n + row] / 2});
             for (Vertex const vertex : rows_[row].members)
                 result.potentials[vertex] += result.sets.back().y;

@@ -20,6 +20,13 @@ public:
     /// Drops the found rows that have been slack for some calls in a row.
     void drop_idle_rows();
 
+    /// Drops the block rows other than these.
+    void keep_only_blocks(std::vector<CutRow> const& blocks);
+    /// Roughly the guide's value if it had this row too.
+    double probe(CutRow const& row) const { return guide_.probe({row.need}, row_entries(row)); }
+
+    CostGraph const& graph() const { return graph_; }
+    CutModel const& model() const { return model_; }
     Guide& guide() { return guide_; }
     GuideCosts const& guide_costs() const { return guide_costs_; }
     std::vector<CutRow> const& rows() const { return rows_; }
@@ -28,7 +35,7 @@ public:
     /// From a value per column. Nothing if the ceiling takes part.
     template <class Number>
     std::optional<Point<Number>> point(std::span<Number const> primal) const;
-    /// From a value per row. There is one set per cut row with y other than 0.
+    /// From a value per row. It has the rows with y other than 0, and its blocks point into them.
     template <class Number>
     BasicCutDual<Number> cut_dual(std::span<Number const> dual) const;
 
@@ -41,6 +48,7 @@ private:
 
     int first_arc_column() const { return 1 + static_cast<int>(model_.extra_costs.size()); }
     void index_row(int row);
+    void drop_rows(std::vector<int> const& dropped);
     std::vector<Entry> row_entries(CutRow const& row) const;
     std::vector<Entry> column_entries(ArcColumn const& column) const;
 
@@ -53,7 +61,8 @@ private:
     std::vector<int> idle_for_;
     std::size_t lasting_rows_ = 0;
     std::set<CutRow> known_rows_;
-    std::vector<std::vector<int>> rows_around_; // per vertex, increasing
+    std::vector<std::vector<int>> rows_around_; // per vertex, increasing; without the block rows
+    std::vector<int> block_rows_;
 
     std::vector<ArcColumn> arcs_;
     std::vector<bool> known_arcs_;

@@ -12,6 +12,10 @@ std::vector<Arc> overpriced_arcs(CostGraph const& graph, CutDual dual)
     auto scale = common_denominator(dual.potentials);
     for (auto const& set : dual.sets)
         scale *= (set.y * scale).denominator();
+    for (auto const& block : dual.blocks)
+        scale *= (block.weight * scale).denominator();
+    for (auto& block : dual.blocks)
+        block.weight *= scale;
     for (auto& potential : dual.potentials)
         potential *= scale;
     for (auto& set : dual.sets)
@@ -19,12 +23,15 @@ std::vector<Arc> overpriced_arcs(CostGraph const& graph, CutDual dual)
 
     std::vector<Arc> worst(graph.vertex_count(), none);
     std::vector<Rational> excess(graph.vertex_count());
-    for_each_price(graph, dual, [&](Vertex tail, Arc arc, Rational price) {
-        if (price > 0 && (price -= scale * graph.cost(arc)) > excess[tail]) {
-            excess[tail] = price;
-            worst[tail] = arc;
-        }
-    });
+    for_each_price(
+        graph, dual,
+        [&](Vertex tail, Arc arc, Rational price) {
+            if (price > 0 && (price -= scale * graph.cost(arc)) > excess[tail]) {
+                excess[tail] = price;
+                worst[tail] = arc;
+            }
+        },
+        true);
     std::erase(worst, none);
     return worst;
 }
@@ -33,10 +40,13 @@ std::vector<Arc> overpriced_arcs(CostGraph const& graph, std::vector<double> con
                                  BasicCutDual<double> const& dual)
 {
     LowestArcs lowest(graph.vertex_count(), 3);
-    for_each_price(graph, dual, [&](Vertex tail, Arc arc, double price) {
-        if (double const reduced = costs[arc] - price; reduced < -1e-6 - 1e-12 * std::abs(price))
-            lowest.offer(tail, arc, reduced * (1 + 1e-6 * scatter(arc)));
-    });
+    for_each_price(
+        graph, dual,
+        [&](Vertex tail, Arc arc, double price) {
+            if (double const reduced = costs[arc] - price; reduced < -1e-6 - 1e-12 * std::abs(price))
+                lowest.offer(tail, arc, reduced * (1 + 1e-6 * scatter(arc)));
+        },
+        true);
     return lowest.arcs();
 }
 

@@ -1,11 +1,13 @@
 /// Duals of cut LPs, and what they charge each arc:
 ///
-///     price(u, v) = a_v − a_u + Σ{y_U : exactly one of u and v is in U}
+///     price(u, v) = a_v − a_u + Σ{y_U : exactly one of u and v is in U} + Σ{weight : a block row counts (u, v)}
 ///
 /// A dual is feasible if no arc costs less than its price.
 #pragma once
 
+#include "exact/parallel.hpp"
 #include "graph/cost_graph.hpp"
+#include "lp/cut_row.hpp"
 
 namespace routecert {
 
@@ -16,17 +18,25 @@ struct BasicWeightedSet {
 };
 
 template <class Number>
+struct WeightedBlock {
+    CutRow const* row;
+    Number weight; ///< its multiplier times its sign
+};
+
+template <class Number>
 struct BasicCutDual {
     std::vector<Number> potentials; ///< a
     std::vector<BasicWeightedSet<Number>> sets;
+    std::vector<WeightedBlock<Number>> blocks;
 };
 
 using WeightedSet = BasicWeightedSet<Rational>;
 using CutDual = BasicCutDual<Rational>;
 
 /// Calls `visit(tail, arc, price)` for each arc in order. Takes about Σ|U|² steps, or fewer if the graph is sparse.
+/// If `tails_apart` says that visits for different tails share nothing, a large graph is priced on several threads.
 template <class Number, class Visit>
-void for_each_price(CostGraph const& graph, BasicCutDual<Number> const& dual, Visit visit)
+void for_each_price(CostGraph const& graph, BasicCutDual<Number> const& dual, Visit visit, bool tails_apart = false)
 {
     // The price is leave(u) + enter(v) − shared(v), where shared(v) is twice the y of the sets around both.
     int const n = graph.vertex_count();
@@ -38,8 +48,7 @@ void for_each_price(CostGraph const& graph, BasicCutDual<Number> const& dual, Vi
             if (dual.sets[set].members.size() > 1)
                 sets_around[vertex].push_back(set);
         }
-    std::vector<Number> shared(n);
-    for (Vertex tail = 0; tail < n; ++tail) {
+    auto const price_from = [&](Vertex tail, std::vector<Number>& shared) {
         auto const arcs = graph.out(tail);
         for (Arc const arc : arcs)
             shared[graph.head(arc)] = 0;
@@ -55,10 +64,20 @@ void for_each_price(CostGraph const& graph, BasicCutDual<Number> const& dual, Vi
                         shared[graph.head(arc)] += twice;
             }
         }
+        for (auto const& [row, weight] : dual.blocks)
+            if (row->counts_from(tail))
+                for (Vertex const head : row->members)
+                    shared[head] -= weight;
         Number const leave = enter[tail] - 2 * dual.potentials[tail];
         for (Arc const arc : arcs)
             visit(tail, arc, leave + enter[graph.head(arc)] - shared[graph.head(arc)]);
-    }
+    };
+    int const pieces = tails_apart ? 1 + graph.arc_count() / (1 << 17) : 1;
+    parallel_for(pieces, [&](long piece) {
+        std::vector<Number> shared(n);
+        for (Vertex tail = piece * n / pieces; tail < (piece + 1) * n / pieces; ++tail)
+            price_from(tail, shared);
+    });
 }
 
 /// For each tail, the arc whose price exceeds its cost by most. Empty exactly if the dual is feasible.

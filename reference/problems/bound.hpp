@@ -30,9 +30,14 @@ struct Dual {
     }
 };
 
-/// A fork of a tree: no root in `members`, or at least one.
+/// A fork of a tree: a count is at most `at_most` on the low side, and more on the high side. For cycle cover it counts
+/// the roots in `members`; otherwise, the steps from `tails` to `members`.
 struct Fork {
     VertexSet members;
+    VertexSet tails;
+    int at_most = 0;
+
+    bool operator==(Fork const&) const = default;
 };
 
 struct Bound {
@@ -41,6 +46,7 @@ struct Bound {
     Rational value;
     Shape shape = Shape::single;
     std::vector<std::variant<Dual, Fork>> parts; ///< a tree is in preorder, low side first
+    std::optional<Rational> unit;                ///< the value is rounded up to a multiple of this
 };
 
 } // namespace routecert

@@ -12,8 +12,9 @@ namespace {
 constexpr double least_violation = 0.01;
 constexpr int most_seeds = 200;
 constexpr std::size_t cuts_per_round = 60;
-/// Rounds times nodes. The last rounds of a large LP take the longest and gain the least.
-constexpr int effort = 16'000;
+/// The total size of the capacity cuts that one LP is given. Late rounds of a large LP take longest and gain least.
+constexpr std::size_t member_budget = 60'000;
+constexpr int most_rounds = 200;
 
 /// Grows a set from each seed by the neighbour that adds least to its cut, and keeps the most violated stage.
 class CutSearch {
@@ -130,18 +131,21 @@ CutOptimum capacity_lp(CostGraph const& graph, CutModel model, std::vector<Ratio
         rough_loads.push_back(load.approximate());
     int rounds = 0;
     int seeds = 0;
+    std::size_t spent = 0;
     auto const separate = [&]<class Number>(Point<Number> const& point) {
         auto rows = rootless_cuts(n, {0}, point);
         for (auto& row : rows)
             row = row_of(row.members);
         if constexpr (std::is_same_v<Number, double>)
-            if (++rounds * n <= effort && !run.should_stop()) {
+            if (++rounds <= most_rounds && spent <= member_budget && !run.should_stop()) {
                 CutSearch search(point, rough_loads);
                 for (int i = 0; i < std::min(n - 1, most_seeds); ++i, ++seeds)
                     for (double const greed : {0.01, 1.0})
                         search.grow(1 + seeds % (n - 1), greed);
-                for (auto& members : search.best_sets())
+                for (auto& members : search.best_sets()) {
+                    spent += members.size();
                     rows.push_back(row_of(std::move(members)));
+                }
             }
         return rows;
     };

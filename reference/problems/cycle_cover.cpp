@@ -1,11 +1,10 @@
 #include "problems/cycle_cover.hpp"
 
+#include "problems/enumeration.hpp"
 #include "problems/root_search.hpp"
 #include "problems/rooted_cover.hpp"
 
 #include <fmt/core.h>
-
-#include <numeric>
 
 namespace routecert {
 
@@ -31,42 +30,33 @@ Rational binomial(int n, int k)
     return result;
 }
 
-/// Steps to the lexicographically next set of the same size, if there is one.
-bool next_subset(VertexSet& set, int n)
-{
-    for (auto member = set.end(); member != set.begin();)
-        if (--member; *member < n - (set.end() - member)) {
-            std::iota(member, set.end(), *member + 1);
-            return true;
-        }
-    return false;
-}
-
 /// Lemma 1: every solution has a root set of k vertices, so the least LP(S) is a bound.
 Result enumerate_roots(Partition const& components, Run const& run)
 {
     int const k = effective_k(run.instance);
-    long const count = run.begin_enumeration("root sets", binomial(run.instance.n, k));
-    Result result{.bound = {.shape = Bound::Shape::root_sets}};
-    auto roots = indices(k);
-    long done = 0;
-    do {
-        ++done;
+    Enumeration enumeration("root sets", binomial(run.instance.n, k), run);
+    auto set = indices(k);
+    --set.back(); // one before the first
+    auto const next = [&] { return next_subset(set, run.instance.n) ? std::optional(set) : std::nullopt; };
+    auto const solve = [&](VertexSet const& roots, Run const& part) -> std::optional<RootedCover> {
         if (std::ssize(as_set(translate(roots, components.class_of))) < components.size())
-            continue;
-        auto cover = rooted_cover(roots, run);
-        bool const is_first = result.bound.parts.empty();
-        auto dual = Dual::of(cover.rounding().form.bound);
+            return std::nullopt;
+        return rooted_cover(roots, part);
+    };
+
+    Result result{.bound = {.shape = Bound::Shape::root_sets}, .has_solution = false};
+    enumeration.for_each(next, solve, [&](VertexSet const& roots, std::optional<RootedCover> cover) {
+        if (!cover)
+            return;
+        auto dual = Dual::of(cover->rounding().form.bound);
         dual.roots = roots;
         result.bound.parts.emplace_back(std::move(dual));
-        if (is_first || cover.solution.cost < result.solution.cost)
-            result.solution = cover.solution;
-        if (is_first || cover.rounding().lp() < result.bound.value) {
-            result.bound.value = cover.rounding().lp();
-            result.derivation = std::move(cover.derivation);
+        if (!result.has_solution || cover->rounding().lp() < result.bound.value) {
+            result.bound.value = cover->rounding().lp();
+            result.derivation = std::move(cover->derivation);
         }
-        run.continue_enumeration({"root sets", done, count, {}, result.solution.cost});
-    } while (next_subset(roots, run.instance.n));
+        result.offer(std::move(cover->solution));
+    });
     return result;
 }
 

@@ -36,13 +36,12 @@ Rational factor_of(Run const& run)
 {
     auto const& instance = run.instance;
     auto const alpha = run.connector.factor();
-    bool const two_way = std::any_of(instance.links.begin(), instance.links.end(),
-                                     [](Link const& link) { return link.is_task() && link.two_way; });
     if (instance.problem == Problem::cycle_cover)
         return cover_factor(run);
     if (instance.problem == Problem::prize_collecting)
         return alpha + 1;
-    return (instance.has_fleet() ? (run.options.paper ? 3 : 1) * alpha + 2 : alpha) + (two_way ? 1 : 0);
+    return (instance.has_fleet() ? (run.options.paper ? 3 : 1) * alpha + 2 : alpha) +
+           (has_two_way_task(instance) ? 1 : 0);
 }
 
 Result guaranteed_result(Run const& run)

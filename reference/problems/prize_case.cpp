@@ -47,29 +47,38 @@ std::vector<CutRow> prize_cuts(VertexSet const& roots, VertexSet const& optional
     return rows;
 }
 
-CutOptimum prize_lp(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Run const& run)
+CutOptimum prize_lp(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Rational const& cutoff,
+                    Run const& run)
 {
     auto const graph = without(run.network, excluded);
     auto const optional = difference(difference(indices(run.instance.n), excluded), roots);
-    CutModel model{.extra_costs = run.instance.penalties, .ceiling = walk_ceiling(graph) + sum(run.instance.penalties)};
+    CutModel model{.extra_costs = run.instance.penalties, .ceiling = cutoff};
     for (Vertex const vertex : optional)
         model.rows.push_back(visit_or_pay({vertex}, vertex));
     for (auto const& set : hint.sets)
         if (auto members = intersection(set.members, optional); contains(members, set.excused_by))
             model.rows.push_back(visit_or_pay(std::move(members), set.excused_by));
     auto const separate = [&](auto const& point) { return prize_cuts(roots, optional, point); };
-    auto optimum = solve_cut_lp(graph, model, separate, run.ledger);
-    run.ledger.ensure(Lemma::lp_primal, optimum.point.has_value());
-    return optimum;
+    return solve_cut_lp(graph, model, separate, run.ledger);
 }
 
 } // namespace
 
-PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Dual const& hint, Run const& run)
+PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Dual const& hint,
+                           std::optional<Rational> const& cutoff, Run const& run)
 {
     auto const& penalties = run.instance.penalties;
+    auto const excluded_penalties = total(penalties, excluded);
+    auto const optimum = prize_lp(
+        roots, excluded, hint, cutoff ? *cutoff - excluded_penalties : walk_ceiling(run.network) + sum(penalties), run);
+    PrizeCase result{excluded_penalties + optimum.value, {optimum.potentials, {}, roots}};
+    for (auto const& [row, y] : optimum.rows)
+        result.dual.sets.push_back({.members = row.members, .y = y, .excused_by = row.label});
+    run.ledger.ensure(Lemma::lp_primal, optimum.point || result.value == cutoff);
+    if (!optimum.point)
+        return result;
+
     auto const alpha = run.connector.factor();
-    auto const optimum = prize_lp(roots, excluded, hint, run);
     auto const& relaxed = optimum.point.value();
     auto const threshold = alpha / (alpha + 1);
 
@@ -89,17 +98,15 @@ PrizeCase solve_prize_case(VertexSet const& roots, VertexSet const& excluded, Du
         }
     }
     TaskMetric const tasks(run.instance, run.network, std::move(visits));
-    PrizeCase result{
-        total(penalties, excluded) + optimum.value, {optimum.potentials, {}, roots}, {}, tour_of_tasks(tasks, run)};
-    result.solution = priced(run.instance, run.network, {tasks.walk(result.derivation.order)});
+    result.derivation = tour_of_tasks(tasks, run);
+    auto const& route =
+        result.solution.emplace(priced(run.instance, run.network, {tasks.walk(result.derivation.order)}));
 
     run.ledger.ensure_at_most(Lemma::prize_tour, result.derivation.rounding.value().lp(),
                               (alpha + 1) / alpha * (optimum.value - paid));
     run.ledger.ensure_at_most(Lemma::prize_penalties, forgone, (alpha + 1) * paid);
-    run.ledger.ensure_at_most(Lemma::prize_case, result.solution.cost, (alpha + 1) * result.value);
+    run.ledger.ensure_at_most(Lemma::prize_case, route.cost, (alpha + 1) * result.value);
 
-    for (auto const& [row, y] : optimum.rows)
-        result.dual.sets.push_back({.members = row.members, .y = y, .excused_by = row.label});
     result.derivation.relaxed = relaxed.x;
     result.derivation.visited = std::move(visited);
     result.derivation.threshold = threshold;

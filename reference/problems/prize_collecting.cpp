@@ -1,6 +1,7 @@
 #include "problems/prize_collecting.hpp"
 
 #include "graph/components.hpp"
+#include "problems/enumeration.hpp"
 #include "problems/prize_case.hpp"
 #include "problems/walks.hpp"
 
@@ -25,12 +26,16 @@ Result without_cases(Bound::Shape shape, Run const& run)
     return {solution, {solution.cost, shape}};
 }
 
-void add_case(Result& result, VertexSet const& roots, VertexSet const& excluded, Run const& run)
+Dual last_dual(Result const& result)
+{
+    return result.bound.parts.empty() ? Dual() : std::get<Dual>(result.bound.parts.back());
+}
+
+void add_case(Result& result, PrizeCase solved)
 {
     auto& parts = result.bound.parts;
-    auto solved = solve_prize_case(roots, excluded, parts.empty() ? Dual() : std::get<Dual>(parts.back()), run);
-    if (solved.solution.cost < result.solution.cost)
-        result.solution = std::move(solved.solution);
+    if (solved.solution)
+        result.offer(std::move(*solved.solution));
     if (solved.value < result.bound.value) {
         result.bound.value = solved.value;
         result.derivation = std::move(solved.derivation);
@@ -54,7 +59,8 @@ Result by_ordered_roots(Run const& run)
             result.bound.value = earlier_penalties;
             break;
         }
-        add_case(result, {root}, as_set(earlier), run);
+        auto const cutoff = earlier.empty() ? std::nullopt : std::optional(result.bound.value);
+        add_case(result, solve_prize_case({root}, as_set(earlier), last_dual(result), cutoff, run));
         earlier.push_back(root);
         earlier_penalties += run.instance.penalties[root];
     }
@@ -67,15 +73,22 @@ Result by_pairs(Run const& run)
     Rational pairs;
     for (auto const& members : components.classes)
         pairs += members.size() * (members.size() - 1) / 2;
-    long const count = run.begin_enumeration("pairs", pairs);
+    Enumeration enumeration("pairs", pairs, run);
 
     auto result = without_cases(Bound::Shape::pairs, run);
-    for (Vertex first = 0; first < run.instance.n; ++first)
-        for (Vertex const second : components.classes[components.class_of[first]])
-            if (first < second) {
-                add_case(result, {first, second}, {}, run);
-                run.continue_enumeration({"pairs", std::ssize(result.bound.parts), count, {}, result.solution.cost});
-            }
+    VertexSet pair = {0, 0};
+    auto const next = [&]() -> std::optional<VertexSet> {
+        while (next_subset(pair, run.instance.n))
+            if (components.class_of[pair[0]] == components.class_of[pair[1]])
+                return pair;
+        return std::nullopt;
+    };
+    enumeration.for_each(
+        next,
+        [&](VertexSet const& roots, Run const& part) {
+            return solve_prize_case(roots, {}, last_dual(result), std::nullopt, part);
+        },
+        [&](VertexSet const&, PrizeCase solved) { add_case(result, std::move(solved)); });
     return result;
 }
 

@@ -46,6 +46,16 @@ struct Result {
     Rational unpolished_cost;
     std::optional<Guarantee> guarantee;
     std::vector<std::string> notices;
+
+    /// Keeps a feasible solution if it is the first, or exactly cheaper.
+    void offer(Solution other)
+    {
+        if (!has_solution)
+            unpolished_cost = other.cost;
+        if (!has_solution || other.cost < solution.cost)
+            solution = std::move(other);
+        has_solution = true;
+    }
 };
 
 } // namespace routecert

@@ -2,6 +2,7 @@
 
 #include "atsp/held_karp.hpp"
 #include "exact/arithmetic.hpp"
+#include "exact/stopwatch.hpp"
 #include "graph/circulation.hpp"
 #include "graph/triangles.hpp"
 #include "problems/walks.hpp"
@@ -52,6 +53,7 @@ Rational cover_factor(Run const& run)
 
 RootedCover rooted_cover(VertexSet const& roots, Run const& run)
 {
+    Stopwatch const stopwatch(Stage::rounding);
     auto const separate = [&](auto const& point) { return rootless_cuts(run.instance.n, roots, point); };
     auto const optimum = solve_cut_lp(run.network, held_karp_model(run.network), separate, run.ledger);
     run.ledger.ensure(Lemma::lp_primal, optimum.point.has_value());

@@ -5,18 +5,24 @@
 #include "graph/triangles.hpp"
 #include "problems/tasks.hpp"
 
+#include <memory>
+
 namespace routecert {
 
 class Run {
+    std::shared_ptr<CostGraph const> shared_network_;
+
 public:
     Run(Instance const& given, Options const& chosen, Ledger& record);
+    /// For a part of the work that another thread does.
+    Run(Run const& whole, Ledger& record);
     Run(Run const&) = delete;
 
     Instance const& instance;
     Options const& options;
     Ledger& ledger;
     Connector const connector;
-    CostGraph const network; ///< the cheapest way to step from each vertex to each other
+    CostGraph const& network; ///< the cheapest way to step from each vertex to each other
 
     /// The metric of the instance's tasks; for ATSP, of all vertices. Throws NoSolution as TaskMetric does.
     TaskMetric const& tasks() const;
@@ -29,10 +35,6 @@ public:
     bool polishes() const { return options.polish && !options.paper; }
     bool should_stop() const { return options.stop && options.stop(); }
     void report(Progress const& progress) const;
-    /// Announces an enumeration of `count` LPs. Throws InputError if their duals could not fit into a certificate.
-    long begin_enumeration(std::string_view stage, Rational const& count) const;
-    /// Reports a step of it. Throws Undecided if it is to stop, since a part of an enumeration proves nothing.
-    void continue_enumeration(Progress const& progress) const;
 
 private:
     std::optional<Detour> const& detour() const;

@@ -43,6 +43,12 @@ std::vector<Task> tasks_of(Instance const& instance)
     return tasks;
 }
 
+bool has_two_way_task(Instance const& instance)
+{
+    return std::any_of(instance.links.begin(), instance.links.end(),
+                       [](Link const& link) { return link.is_task() && link.two_way; });
+}
+
 TaskMetric::TaskMetric(Instance const& instance, CostGraph const& network, std::vector<Task> tasks)
     : instance_(instance), network_(network), tasks_(std::move(tasks)),
       distances_(network, checked_ends(instance, network, tasks_))

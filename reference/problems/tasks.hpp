@@ -32,6 +32,8 @@ struct Task {
 /// For ATSP, and for CVRP without revisits, every vertex is a task.
 std::vector<Task> tasks_of(Instance const& instance);
 
+bool has_two_way_task(Instance const& instance);
+
 class TaskMetric {
 public:
     /// Throws NoSolution unless the tasks can all reach each other. The rest of the graph does not matter.

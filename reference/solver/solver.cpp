@@ -1,7 +1,10 @@
 #include "solver/solver.hpp"
 
+#include "exact/parallel.hpp"
 #include "formats/certificate.hpp"
+#include "improve/branch_and_cut.hpp"
 #include "improve/hamiltonian.hpp"
+#include "improve/polish.hpp"
 #include "problems/guaranteed.hpp"
 
 namespace routecert {
@@ -11,8 +14,20 @@ Result run_solver(Instance const& instance, Options const& options, Ledger& ledg
     validate(instance);
     if (options.epsilon <= 0)
         throw InputError("epsilon is " + options.epsilon.str() + ", but must be positive");
+    if (options.threads < 0)
+        throw InputError("the number of threads is negative");
+    if (options.optimal)
+        require_provable(instance);
+
+    ThreadLimit const threads(options.threads);
     Run const run(instance, options, ledger);
-    return instance.revisits || run.is_metric() ? guaranteed_result(run) : hamiltonian_result(run);
+    bool const has_factor = instance.revisits || run.is_metric();
+    auto result = has_factor ? guaranteed_result(run) : hamiltonian_result(run);
+    if (has_factor && run.polishes())
+        polish(result, run);
+    if (options.optimal)
+        prove_optimal(result, run);
+    return result;
 }
 
 Answer solve(Instance const& instance, Options const& options, Ledger& ledger)

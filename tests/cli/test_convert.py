@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from reading import ReaderCase, example_instances
 from support import DATA, main, needs_data, table
+from test_routing_files import WRONG_COUNT
 
 PAIR = {"problem": "atsp", "n": 2, "costs": [[None, 10**30], [0, None]]}
 FLEET = {**PAIR, "problem": "cvrp", "depot": 1, "capacity": 5, "demands": [3, 0]}
@@ -92,7 +93,7 @@ class Convert(Converting):
 @needs_data
 class PublicFiles(Converting):
     def test_every_file_is_read_and_the_small_ones_are_solved(self):
-        rows = [row for row in table("index.tsv") if not row["file"].endswith((".tour", ".sol"))]
+        rows = [row for row in table("index.tsv") if not row["file"].endswith((".tour", ".sol", WRONG_COUNT))]
         self.assertTrue(rows)
         for row in rows:
             with self.subTest(row["file"]):

@@ -43,7 +43,7 @@ FAULTS = [
     Fault("no-exact-pricing", "lp/cut_lp.cpp",
           "auto const overpriced = overpriced_arcs(graph, dual);", "std::vector<Arc> const overpriced;"),
     Fault("wrong-threshold", "problems/prize_case.cpp",
-          "alpha / (alpha + 1);", "Rational(1, 2);"),
+          "threshold = alpha / (alpha + 1);", "threshold = Rational(1, 2);"),
     Fault("no-one-vertex-routes", "problems/prize_collecting.cpp",
           "run.instance.penalties[dearest] > 0", "false"),
     Fault("greedy-split-overloads", "problems/split.cpp",

@@ -70,6 +70,8 @@ TEST_CASE("seeded mixtures reach every contract, the rooted forest and a fork")
         CHECK(verified(many_cycles, {}, ledger).guarantee == Rational(16));
     }
     CHECK(verified(ring(3), {}, ledger).lower_bound == 4); // branching lifts it from 4/3 to the optimum
+    auto const gap = charikar_goemans_karloff(2, 3);
+    CHECK(verified(gap, {.optimal = true}, ledger).lower_bound > solve(gap).lower_bound);
     CHECK(ledger.reached(Branch::rooted_forest) > 0);
     CHECK(ledger.reached(Branch::root_fork) > 0);
     for (auto const& text : lemmas()) {

@@ -77,7 +77,10 @@ TEST_CASE("seeded mixtures reach the rare branches of the recursion and of both 
 TEST_CASE("subtour covers of random partial solutions reach a core smaller than its part")
 {
     Ledger ledger;
-    for (int seed = 0; seed < 1000; ++seed) {
+    auto seeds = indices(1000);
+    append(seeds, {2584, 18107}); // the lower arcs would get a cycle if the whole part were the core
+    append(seeds, {3278, 8739}); // a vertex would be entered three times if the rounding did not limit that
+    for (int const seed : seeds) {
         INFO("seed " << seed);
         Random random(seed);
         auto const laminar = cycle_cover_mixture(random.between(8, 20), random);
@@ -100,4 +103,34 @@ TEST_CASE("whole runs reach uncrossing, the strong-connectivity repair and exact
         solve(instance, {}, ledger);
     }
     require_reached(ledger, {Branch::uncrossing, Branch::strong_repair, Branch::exact_pivot});
+}
+
+TEST_CASE("exact pricing finds the arcs that floating point cannot tell from the others")
+{
+    for (int seed = 0; seed < 10; ++seed) {
+        // All of 24 vertices cost 10^30 to leave, and one tour saves 1 on each of its arcs.
+        constexpr int n = 24;
+        auto const order = Random(seed).shuffled(indices(n));
+        auto const huge = Rational::parse("1e30");
+        Instance instance{.n = n, .costs = CostMatrix(n)};
+        for (int i = 0; i < n; ++i)
+            for (int j = 0; j < n; ++j)
+                instance.costs.value().set(order[i], order[j], j == (i + 1) % n ? huge - 1 : huge);
+        CHECK(solve(instance).lower_bound == n * (huge - 1));
+    }
+}
+
+TEST_CASE("the backbone of Algorithm 3 passes through the roots")
+{
+    Ledger ledger;
+    for (int seed = 0; seed < 100; ++seed) {
+        INFO("seed " << seed);
+        Random random(seed);
+        auto const laminar = mixture(seed, random);
+        VertebratePair const pair(laminar, {0});
+        auto roots = indices(laminar.graph.vertex_count());
+        std::erase_if(roots, [&](Vertex vertex) { return pair.rank(vertex) > 0 || random.one_in(2); });
+        auto const top = rooted_tours(laminar, roots, {}, ledger).steps.front();
+        REQUIRE(difference(roots, as_set(vertices_along(laminar.graph, top.region.first, top.backbone))).empty());
+    }
 }

@@ -36,6 +36,9 @@ struct Options {
     Detail derivation = Detail::summary;
     bool polish = true;     ///< improve the solution by local search; `paper` never does
     std::uint64_t seed = 1; ///< of the local search
+    bool optimal =
+        false;       ///< branch and cut until the bound meets the cost: ATSP, Steiner cycle, directed rural postman
+    int threads = 1; ///< 0 for all cores; the answer does not depend on it
 
     std::function<void(Progress const&)> progress; ///< called often, and first with done = 0
     std::function<bool()> stop;                    ///< asked often; true ends a search with the best answer so far
@@ -65,7 +68,7 @@ struct Answer {
     std::string certificate;           ///< JSON, for routecert::checker::check
 };
 
-/// Throws InputError, NoSolution or ContractFailure. The same arguments give the same answer.
+/// Throws InputError, NoSolution, Undecided or ContractFailure. The same arguments give the same answer.
 Answer solve(Instance const& instance, Options const& options = {});
 
 } // namespace routecert

@@ -1,0 +1,63 @@
+#include "cli/search_options.hpp"
+
+#include "cli/whole_number.hpp"
+
+#include <fmt/core.h>
+
+#include <atomic>
+#include <chrono>
+#include <csignal>
+
+namespace routecert::cli {
+
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+std::function<bool()> stop_signal(std::optional<double> seconds, bool on_interrupt)
+{
+    if (on_interrupt) {
+        struct sigaction action = {};
+        action.sa_handler = [](int) { interrupted = true; };
+        action.sa_flags = SA_RESETHAND | SA_RESTART;
+        for (int const signal : {SIGINT, SIGTERM})
+            sigaction(signal, &action, nullptr);
+    }
+    using Clock = std::chrono::steady_clock;
+    return [seconds, start = Clock::now()] {
+        return interrupted || (seconds && std::chrono::duration<double>(Clock::now() - start).count() >= *seconds);
+    };
+}
+
+} // namespace
+
+Rational parse_positive(std::string_view option, std::string_view text)
+{
+    try {
+        auto value = Rational::parse(text);
+        if (value <= 0)
+            throw InputError(quoted_text(text) + " is not positive");
+        return value;
+    } catch (InputError const& error) {
+        throw InputError(fmt::format("{}: {}", option, error.what()));
+    }
+}
+
+Options search_options(Arguments const& arguments)
+{
+    Options options{.optimal = arguments.has("--optimal"), .threads = whole_number(arguments, "--threads", 0)};
+    std::optional<double> seconds;
+    if (auto const text = arguments.option("--time-limit"))
+        seconds = parse_positive("--time-limit", *text).approximate();
+    options.stop = stop_signal(seconds, options.optimal);
+    return options;
+}
+
+std::string_view stop_cause(std::function<bool()> const& signal)
+{
+    if (interrupted)
+        return "an interrupt";
+    return signal() ? "the time limit" : "the limit on its size";
+}
+
+} // namespace routecert::cli

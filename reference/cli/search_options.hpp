@@ -1,0 +1,19 @@
+/// The options that say how far a search goes: --optimal, --threads and --time-limit.
+#pragma once
+
+#include "cli/command.hpp"
+#include "routecert/solve.hpp"
+
+namespace routecert::cli {
+
+/// Throws InputError, naming `option`.
+Rational parse_positive(std::string_view option, std::string_view text);
+
+/// The time limit counts from now. With --optimal, the first Ctrl-C or SIGTERM only asks the search to stop, and a
+/// second one ends the program.
+Options search_options(Arguments const& arguments);
+
+/// Why a search with this Options::stop has stopped, as the subject of a sentence.
+std::string_view stop_cause(std::function<bool()> const& signal);
+
+} // namespace routecert::cli

@@ -1,0 +1,91 @@
+#include "improve/guided_cycles.hpp"
+
+#include "exact/arithmetic.hpp"
+#include "improve/cover_search.hpp"
+#include "improve/prize_search.hpp"
+#include "improve/tour_search.hpp"
+#include "problems/walks.hpp"
+
+namespace routecert {
+
+namespace {
+
+/// The distances between all vertices, exactly and as weights.
+class Closure {
+public:
+    Closure(Result const& result, Run const& run)
+        : scale(result.solution.cost), distances(run.network, indices(run.instance.n)),
+          weights(run.instance.n,
+                  [&](Vertex from, Vertex to) {
+                      return distances.reaches(from, to) ? scale(distances.between(from, to)) : forbidden;
+                  }),
+          random(run.options.seed), run_(run)
+    {
+        long const n = run.instance.n;
+        effort = {std::min({2 * n * n, 20'000L, 20'000'000 / n}), scale(round_up(result.bound.value, run.unit())),
+                  run.options.stop};
+    }
+
+    /// The same vertices in a better order.
+    std::vector<Vertex> reordered(std::vector<Vertex> const& cycle)
+    {
+        long const size = std::ssize(cycle);
+        if (size < 3)
+            return cycle;
+        WeightMatrix const inside(size, [&](int from, int to) { return weights(cycle[from], cycle[to]); });
+        Weight const nearly = inside.around(indices(size)) / 16 * 15; // sets how far uphill the search may go
+        return translate(
+            search_tour(inside, inside.nearest(8), indices(size), {10 * size, nearly, effort.stop}, random), cycle);
+    }
+
+    Solution solution(Cycles const& cycles) const
+    {
+        std::vector<Walk> walks;
+        for (auto const& cycle : cycles) {
+            if (cycle.empty())
+                continue;
+            auto& walk = walks.emplace_back(Walk{{cycle.front()}});
+            for (Vertex const vertex : closed(cycle))
+                distances.extend(walk.vertices, vertex);
+        }
+        return priced(run_.instance, run_.network, std::move(walks));
+    }
+
+    WeightScale scale;
+    Distances distances;
+    WeightMatrix weights;
+    Effort effort;
+    Random random;
+
+private:
+    Run const& run_;
+};
+
+} // namespace
+
+Solution improve_prize_route(Result const& result, Run const& run)
+{
+    Closure closure(result, run);
+    std::vector<Weight> penalties;
+    penalties.reserve(run.instance.n);
+    for (auto const& penalty : run.instance.penalties)
+        penalties.push_back(closure.scale(penalty));
+    auto const& walks = result.solution.walks;
+    auto order = walks.empty() ? std::vector<Vertex>() : closure.reordered(first_visits(walks.front().vertices));
+    order = search_prizes(closure.weights, penalties, std::move(order), closure.effort, closure.random);
+    return closure.solution({closure.reordered(order)});
+}
+
+Solution improve_cover(Result const& result, Run const& run)
+{
+    Closure closure(result, run);
+    Cycles cycles;
+    for (auto const& walk : result.solution.walks)
+        cycles.push_back(closure.reordered(first_visits(walk.vertices)));
+    cycles = search_cover(closure.weights, run.instance.k, cycles, closure.effort, closure.random);
+    for (auto& cycle : cycles)
+        cycle = closure.reordered(cycle);
+    return closure.solution(cycles);
+}
+
+} // namespace routecert

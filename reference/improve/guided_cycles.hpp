@@ -1,0 +1,12 @@
+/// The searches for prize-collecting routes and for cycle covers, on the cheapest paths of an instance.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// Each returns a feasible solution that is likely cheaper than that of `result`.
+Solution improve_prize_route(Result const& result, Run const& run);
+Solution improve_cover(Result const& result, Run const& run);
+
+} // namespace routecert

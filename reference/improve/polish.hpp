@@ -1,0 +1,11 @@
+/// Polishing: local search from the guaranteed solution, for all seven problems.
+#pragma once
+
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// Replaces the solution only by an exactly cheaper one, so the guarantee stays.
+void polish(Result& result, Run const& run);
+
+} // namespace routecert

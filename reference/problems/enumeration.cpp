@@ -1,0 +1,45 @@
+#include "problems/enumeration.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+
+namespace routecert {
+
+namespace {
+
+/// Vertices times duals. At some 40 bytes each, this fills the largest certificate that the checker reads.
+constexpr std::int64_t most_dual_entries = 40'000'000;
+
+} // namespace
+
+bool next_subset(VertexSet& set, int n)
+{
+    for (auto member = set.end(); member != set.begin();)
+        if (--member; *member < n - (set.end() - member)) {
+            std::iota(member, set.end(), *member + 1);
+            return true;
+        }
+    return false;
+}
+
+Enumeration::Enumeration(std::string_view stage, Rational const& count, Run const& run) : run_(run), progress_{stage}
+{
+    if (count * run.instance.n > most_dual_entries)
+        throw InputError(fmt::format("the paper's algorithm needs {} LPs here, one for each of the {}, and a "
+                                     "certificate has room for {}; the default mode needs far fewer",
+                                     count.str(), stage, most_dual_entries / run.instance.n));
+    progress_.total = count.to_int64().value();
+    run.report(progress_);
+}
+
+void Enumeration::count_one()
+{
+    ++progress_.done;
+    run_.report(progress_);
+    if (progress_.done < progress_.total && run_.should_stop())
+        throw Undecided(fmt::format("stopped after {} of {} {}, and the bound needs them all", progress_.done,
+                                    progress_.total, progress_.stage));
+}
+
+} // namespace routecert

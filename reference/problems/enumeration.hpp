@@ -1,0 +1,49 @@
+/// The paper's enumerations: many independent LPs, one for each pair or set of roots.
+#pragma once
+
+#include "exact/parallel.hpp"
+#include "problems/result.hpp"
+
+namespace routecert {
+
+/// Steps to the lexicographically next set of the same size among n vertices, if there is one.
+bool next_subset(VertexSet& set, int n);
+
+class Enumeration {
+public:
+    /// Announces `count` LPs. Throws InputError if their duals could not fit into a certificate.
+    Enumeration(std::string_view stage, Rational const& count, Run const& run);
+
+    /// Calls `solve(roots, run)` for the sets that `next()` yields until it yields nothing, a batch at a time on all
+    /// threads, and passes each outcome to `take(roots, outcome)`, in order.
+    /// Throws Undecided if the run is to stop, since a part of an enumeration proves nothing.
+    void for_each(auto next, auto solve, auto take)
+    {
+        for (;;) {
+            std::vector<VertexSet> batch;
+            for (std::optional<VertexSet> roots; batch.size() < batch_size && (roots = next());)
+                batch.push_back(std::move(*roots));
+            if (batch.empty())
+                return;
+            std::vector<Ledger> ledgers(batch.size());
+            std::vector<decltype(solve(batch.front(), run_))> outcomes(batch.size());
+            parallel_for(static_cast<int>(batch.size()),
+                         [&](int i) { outcomes[i] = solve(batch[i], Run(run_, ledgers[i])); });
+            for (std::size_t i = 0; i < batch.size(); ++i) {
+                run_.ledger.merge(ledgers[i]);
+                take(batch[i], std::move(outcomes[i]));
+                count_one();
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t batch_size = 64;
+
+    void count_one();
+
+    Run const& run_;
+    Progress progress_;
+};
+
+} // namespace routecert

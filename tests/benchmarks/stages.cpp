@@ -1,0 +1,69 @@
+/// routecert-stages FILE [--hamiltonian] [--optimal]: solves and checks on one thread, and prints the seconds of each
+/// stage as JSON. tests/benchmarks/speed.py calls it.
+#include "exact/stopwatch.hpp"
+#include "formats/certificate.hpp"
+#include "routecert/check.hpp"
+#include "routecert/formats.hpp"
+#include "solver/solver.hpp"
+
+#include <fmt/core.h>
+
+#include <fstream>
+#include <sstream>
+#include <utility>
+
+namespace routecert {
+namespace {
+
+/// The seconds since the last call.
+double lap()
+{
+    using Clock = std::chrono::steady_clock;
+    static auto last = Clock::now();
+    auto const before = std::exchange(last, Clock::now());
+    return std::chrono::duration<double>(last - before).count();
+}
+
+int measure(std::vector<std::string> const& words)
+{
+    auto const has = [&](std::string const& flag) { return std::count(words.begin(), words.end(), flag) > 0; };
+    lap();
+    std::ostringstream bytes;
+    bytes << std::ifstream(words.at(1), std::ios::binary).rdbuf();
+    auto const instance = read_instance(bytes.str(), {.hamiltonian = has("--hamiltonian")}).instance;
+    double const reading = lap();
+
+    Ledger ledger;
+    auto const result = run_solver(instance, {.optimal = has("--optimal")}, ledger);
+    double other = lap();
+    auto const certificate = write_certificate(instance, result, Detail::summary);
+    double const writing = lap();
+    bool const verified = checker::check(certificate).outcome == checker::Outcome::verified;
+    double const checking = lap();
+
+    fmt::print(R"({{"read": {}, "write": {}, "check": {}, "certificate_bytes": {})", reading, writing, checking,
+               certificate.size());
+    for (auto const& [name, stage] : {std::pair("lp_float", Stage::lp_float),
+                                      {"lp_exact", Stage::lp_exact},
+                                      {"rounding", Stage::rounding},
+                                      {"polishing", Stage::polishing},
+                                      {"branching", Stage::branching}}) {
+        fmt::print(R"(, "{}": {})", name, Stopwatch::seconds(stage));
+        other -= Stopwatch::seconds(stage);
+    }
+    fmt::print(", \"other\": {}}}\n", other);
+    return verified ? 0 : 1;
+}
+
+} // namespace
+} // namespace routecert
+
+int main(int count, char** words)
+{
+    try {
+        return routecert::measure({words, words + count});
+    } catch (std::exception const& error) {
+        std::fprintf(stderr, "routecert-stages: %s\n", error.what());
+        return 2;
+    }
+}
