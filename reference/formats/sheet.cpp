@@ -68,7 +68,8 @@ public:
             margin_ = std::min(margin_, row.begin);
             end_ = std::max(end_, row.end);
         }
-        if (body_.size() == width() + 1 && body_[0].filled == 1 && body_[0].lead == std::to_string(width()))
+        if (width() > 1 && body_.size() == width() + 1 && body_[0].filled == 1 &&
+            body_[0].lead == std::to_string(width()))
             body_ = body_.subspan(1); // the number of vertices
         auto const columns = take_column_labels();
         require_square();

@@ -94,6 +94,8 @@ class Matrices(ReaderCase):
             ("C,6,10,0\n", "", "3: the matrix has 2 rows and 3 columns of costs"),
             ("10,0\n", "10,0\nSum,20,22,15\n", "5: the matrix has 4 rows and 3 columns of costs")])
         self.assert_refused(LABELLED.replace("B", "A"), '3: two vertices have the label "A"')
+        self.write("in", "1\nNAN\n")  # found by libFuzzer: the first line could be a count, which leaves one row
+        self.routecert("convert", "in", "--format", "matrix", code=2)
         self.assert_refused(PLAIN[:-7], "2: the matrix has 2 rows and 3 columns")
         self.assert_refused("0,1\n" * 10_200, "10101: the matrix has more than 10000 rows")
         self.assert_refused(("0," * 20_000 + "\n") * 2, "1: the matrix has more than 10000 columns")
