@@ -166,7 +166,8 @@ def other_problems(data: Path, published: dict[Path, int]) -> str:
         rows.append([name, str(len(runs)), f"{mean(run.ratio() for run in runs):.4f}",
                      f"{percent(mean(excess))}, {percent(max(excess))}" if known else "",
                      f"{mean(float(run.bound / value) for run, value in known):.3f}" if known else "",
-                     f"{max(run.usage.seconds for run in runs):.1f}", f"{max(run.usage.megabytes for run in runs):.0f}"])
+                     f"{max(run.usage.seconds for run in runs):.1f}",
+                     f"{max(run.usage.megabytes for run in runs):.0f}"])
     return "## The other problems\n\n" + table(
         ["Set", "Files", "Mean certified ratio", "Cost above published: mean, worst", "Mean bound / published",
          "Most s", "Most MB"], rows)

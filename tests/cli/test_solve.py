@@ -1,7 +1,5 @@
 """routecert solve on small and unusual instances, and what it prints."""
 import json
-import re
-import shlex
 from fractions import Fraction
 
 from support import ROOT, Case, main
@@ -86,14 +84,6 @@ class Output(Case):
 
     def test_both_examples_are_one_instance(self):
         self.assertEqual(self.solve(EXAMPLE)["lower_bound"], self.solve(EXAMPLE.with_suffix(".json"))["lower_bound"])
-
-    def test_the_manual_shows_real_output(self):
-        manual = (ROOT / "docs" / "commands.md").read_text()
-        sessions = re.findall(r"^    \$ routecert (.*)\n((?:    [^$].*\n)+)", manual, re.MULTILINE)
-        self.assertTrue(sessions)
-        (self.scratch / "docs").symlink_to(ROOT / "docs")
-        for command, output in sessions:
-            self.assertEqual(self.routecert(*shlex.split(command)).stdout.split(), output.split())
 
     def test_guarantees(self):
         self.assertEqual(self.solve(EXAMPLE)["guarantee"], "15")

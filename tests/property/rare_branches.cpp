@@ -79,7 +79,7 @@ TEST_CASE("subtour covers of random partial solutions reach a core smaller than 
     Ledger ledger;
     auto seeds = indices(1000);
     append(seeds, {2584, 18107}); // the lower arcs would get a cycle if the whole part were the core
-    append(seeds, {3278, 8739}); // a vertex would be entered three times if the rounding did not limit that
+    append(seeds, {3278, 8739});  // a vertex would be entered three times if the rounding did not limit that
     for (int const seed : seeds) {
         INFO("seed " << seed);
         Random random(seed);

@@ -1,0 +1,69 @@
+"""Runs the commands that the README and docs/ show, page by page and in order, and follows their links."""
+import os
+import re
+import shutil
+import subprocess
+
+from support import BIN, ROOT, Case, main
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# An indented command, and after a prompt its output.
+COMMAND = re.compile(r"^    (?:\$ (.*)\n((?:    [^$].*\n)*)|((?:routecert(?:-check)?|parallel) (?:.*\\\n)*.*))",
+                     re.MULTILINE)
+SYNOPSIS = re.compile(r" \[-|\[COMMAND\]")
+MY_SOLVER = '#!/bin/sh\nexec routecert solve "$1" --optimal --json\n'
+
+
+class Manual(Case):
+    def folder_for(self, page):
+        """With the examples, and the files that the pages leave to the reader."""
+        folder = self.scratch / page.stem
+        shutil.copytree(ROOT / "docs" / "examples", folder / "docs" / "examples")
+        shutil.copy(ROOT / "docs" / "examples" / "one-way-streets.json", folder / "my-instance.json")
+        (folder / "my_solver").write_text(MY_SOLVER)
+        (folder / "my_solver").chmod(0o755)
+        return folder
+
+    def shell(self, command, folder):
+        environment = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}
+        result = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, capture_output=True, text=True,
+                                stdin=subprocess.DEVNULL)
+        self.assertEqual(result.returncode, 0, f"{command}\n{result.stdout}{result.stderr}")
+        return result.stdout
+
+    def test_commands(self):
+        ran = 0
+        for page in PAGES:
+            folder = self.folder_for(page)
+            for session, output, plain in COMMAND.findall(page.read_text()):
+                # `./run` builds and then calls routecert, and test_fuzz.py replays what NetworkX is shown to do.
+                command = re.sub(r"^\./run (?!test)", "routecert ", session or plain)
+                if SYNOPSIS.search(command) or command.startswith("./run") or "networkx" in command:
+                    continue
+                with self.subTest(page=page.name, command=command):
+                    if session:
+                        self.assertEqual(self.shell(command, folder).split(), output.split())
+                    elif re.search(r"routecert (fuzz|claims) (?!--merge|.*\.json)", command):  # made short
+                        short = re.sub(r" --count \d+| +#.*", "", command)
+                        self.shell(re.sub(r"routecert \w+", r"\g<0> --count 16", short), folder)
+                    else:
+                        self.shell(command, folder)
+                    shutil.rmtree(folder / "campaign", ignore_errors=True)
+                    ran += 1
+        self.assertGreater(ran, 15)
+
+    def test_links(self):
+        pages = [*PAGES, *(ROOT / "certificates").glob("*.md"), *(ROOT / "proofs-notes").glob("*.md")]
+        for page in pages:
+            for target, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)", page.read_text()):
+                with self.subTest(page=page.name, target=target, anchor=anchor):
+                    path = page.parent / target if target else page
+                    self.assertTrue(path.exists())
+                    if anchor:
+                        headings = re.findall(r"^#+ (.*)", path.read_text(), re.MULTILINE)
+                        self.assertIn(anchor, [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-")
+                                               for text in headings])
+
+
+if __name__ == "__main__":
+    main()
