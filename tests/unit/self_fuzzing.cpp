@@ -3,6 +3,8 @@
 #include "solver/solver.hpp"
 #include "support/catch.hpp"
 
+#include <set>
+
 using namespace routecert;
 
 namespace {
@@ -29,6 +31,7 @@ TEST_CASE("self-fuzzing sees each way in which our solver could be wrong, and sh
         {"contract-certificate-verified", [](Answer& answer) { answer.certificate = "{}"; }},
         {"contract-certificate-matches", [](Answer& answer) { answer.lower_bound += 1; }},
         {"contract-guarantee-given", [](Answer& answer) { answer.guarantee.reset(); }},
+        {"contract-polish-helps", [](Answer& answer) { answer.unpolished_cost = answer.solution.cost - 1; }},
         {"solution-denied", [](Answer&) { throw NoSolution("no path"); }},
         {"gave-up", [](Answer&) { throw Undecided("tired"); }},
         {"exception", [](Answer&) { throw std::out_of_range("index"); }},
@@ -41,4 +44,24 @@ TEST_CASE("self-fuzzing sees each way in which our solver could be wrong, and sh
         CHECK(small.trial.kind == kind);
         CHECK(small.instance.n == 4);
     }
+}
+
+TEST_CASE("the seeds vary the options, and a gap that branch and cut leaves is a failure")
+{
+    auto const instance = generate(Problem::atsp, "cgk", 15, 1);
+    std::set<std::tuple<Engine, bool, Detail, bool, bool>> seen;
+    for (int seed = 0; seed < 1000; ++seed)
+        fuzz::own_trial({.n = 1}, {}, seed, [&](Instance const&, Options const& options, Ledger&) -> Answer {
+            seen.emplace(options.engine.value(), options.paper, options.derivation, options.polish, options.optimal);
+            throw Undecided("");
+        });
+    CHECK(seen.size() == 2 * 2 * 3 * 2 * 2);
+
+    std::set<std::string> kinds;
+    for (int seed = 0; seed < 12; ++seed)
+        kinds.insert(fuzz::own_trial(instance, {}, seed, [](Instance const& given, Options options, Ledger& ledger) {
+                         options.optimal = false;
+                         return solve(given, options, ledger);
+                     }).kind);
+    CHECK(kinds == std::set<std::string>{"", "contract-gap-closed"});
 }

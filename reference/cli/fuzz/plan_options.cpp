@@ -1,6 +1,7 @@
 #include "cli/fuzz/plan_options.hpp"
 
 #include "cli/fuzz/shell_words.hpp"
+#include "cli/search_options.hpp"
 #include "cli/solution_options.hpp"
 #include "cli/whole_number.hpp"
 
@@ -31,13 +32,7 @@ void read_program(Arguments const& arguments, fuzz::Settings& settings)
     if (format != "json" && format != "tsplib")
         throw InputError("--input-format: " + quoted_text(format) + " is neither json nor tsplib");
     settings.tsplib = format == "tsplib";
-    try {
-        settings.timeout = Rational::parse(arguments.option("--timeout").value_or("10"));
-        if (settings.timeout <= 0)
-            throw InputError("it must be positive");
-    } catch (InputError const& error) {
-        throw InputError(std::string("--timeout: ") + error.what());
-    }
+    settings.timeout = parse_positive("--timeout", arguments.option("--timeout").value_or("10"));
 }
 
 void read_search(Arguments const& arguments, fuzz::Settings& settings)

@@ -90,7 +90,8 @@ std::string Summary::text() const
             text += summary_row("finding", fmt::format("{}, in {} of the cases; {}", name, group.cases, size)) +
                     summary_row("", printable(note.message));
         else
-            text += summary_row("maximum", fmt::format("{}; {}", score_text(note.score.value_or(0)), size));
+            text += summary_row("maximum", fmt::format("{}; {}, {}", score_text(note.score.value_or(0)),
+                                                       problem_name(group.best.drawn.problem), size));
         if (note.interrupted)
             text += summary_row("", "shrinking was interrupted");
         if (!note.reproduced)

@@ -92,8 +92,9 @@ Case draw_case(Settings const& settings, int index)
     drawn.family = names[random.below(names.size())];
     drawn.n = random.between(settings.min_n, settings.max_n);
     drawn.seed = random.below(INT_MAX);
-    drawn.hamiltonian =
-        settings.hamiltonian || (settings.against.empty() && visits_vertices(drawn.problem) && random.one_in(4));
+    // Without revisits no factor holds, so a search for the worst ratio would find nothing else.
+    bool const varies_mode = settings.against.empty() && settings.steps == 0;
+    drawn.hamiltonian = settings.hamiltonian || (varies_mode && visits_vertices(drawn.problem) && random.one_in(4));
     drawn.large = is_plain(settings) && random.one_in(8);
     return drawn;
 }

@@ -3,6 +3,7 @@
 #include "lab/checked_verdict.hpp"
 #include "lab/fuzz/trial.hpp"
 #include "problems/network.hpp"
+#include "problems/tasks.hpp"
 
 #include <fmt/core.h>
 
@@ -11,6 +12,14 @@
 namespace routecert::fuzz {
 
 namespace {
+
+/// Branch and cut has no time limit here, so it gets small instances only.
+bool is_provable(Instance const& instance)
+{
+    using enum Problem;
+    return instance.n <= 30 && (instance.problem == atsp || instance.problem == steiner_cycle ||
+                                (instance.problem == rural_postman && !has_two_way_task(instance)));
+}
 
 /// The draws do not depend on the instance, so the options stay while it shrinks.
 Options options_for(Instance const& instance, std::uint64_t seed)
@@ -21,6 +30,7 @@ Options options_for(Instance const& instance, std::uint64_t seed)
     options.paper = random.one_in(3) && paper_is_affordable(instance);
     options.derivation = static_cast<Detail>(random.below(3));
     options.polish = random.one_in(2);
+    options.optimal = random.one_in(3) && is_provable(instance);
     return options;
 }
 
@@ -28,10 +38,10 @@ Options options_for(Instance const& instance, std::uint64_t seed)
 std::string flags_of(Options const& options)
 {
     constexpr std::array levels = {"none", "summary", "full"};
-    return fmt::format("--engine {} --derivation {} --seed {}{}{}",
-                       options.engine == Engine::vygen ? "vygen" : "traub-vygen",
-                       levels.at(static_cast<std::size_t>(options.derivation)), options.seed,
-                       options.paper ? " --paper" : "", options.polish ? "" : " --no-polish");
+    return fmt::format(
+        "--engine {} --derivation {} --seed {}{}{}{}", options.engine == Engine::vygen ? "vygen" : "traub-vygen",
+        levels.at(static_cast<std::size_t>(options.derivation)), options.seed, options.paper ? " --paper" : "",
+        options.polish ? "" : " --no-polish", options.optimal ? " --optimal" : "");
 }
 
 void require(bool holds, std::string const& name, std::string const& otherwise)
@@ -47,6 +57,9 @@ void verify(Subject const& subject, Options const& options, Answer const& answer
     test_answer(claims, subject, answer, {"", options.engine, options.paper});
     for (auto const& claim : claims)
         require(!claim.refuted(), claim.id, claim.failure);
+    require(answer.solution.cost <= answer.unpolished_cost, "polish-helps", "polishing has raised the cost");
+    require(!options.optimal || answer.stopped || answer.solution.cost == answer.lower_bound, "gap-closed",
+            "branch and cut has ended with a gap");
     require(answer.guarantee || !subject.instance.revisits, "guarantee-given", "the answer has no guarantee");
 }
 
