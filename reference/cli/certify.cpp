@@ -6,6 +6,7 @@
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
+#include "cli/progress.hpp"
 #include "cli/read_options.hpp"
 #include "cli/search_options.hpp"
 #include "cli/solution_options.hpp"
@@ -61,7 +62,7 @@ Exit run(Arguments const& arguments)
     if (!ratio && arguments.has("--witness"))
         throw InputError("--witness needs --claim");
     auto const options = SolutionOptions{input_name(solution_path), first_vertex(arguments)};
-    auto const search = search_options(arguments);
+    auto search = search_options(arguments);
     auto const read_options = read_options_of(arguments);
     auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--witness"}, {path, solution_path});
 
@@ -77,6 +78,7 @@ Exit run(Arguments const& arguments)
     Certification result;
     checker::Verdict verdict;
     with_safety_net(instance, input_name(path), [&] {
+        ProgressDisplay display(instance.n, search);
         result = certify(instance, judgement.solution, ratio, search);
         verdict = checked_verdict(result.answer);
         if (result.claim && result.claim->witness)

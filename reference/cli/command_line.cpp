@@ -1,6 +1,7 @@
 #include "cli/command_line.hpp"
 
 #include "cli/output.hpp"
+#include "cli/program.hpp"
 #include "exact/wording.hpp"
 #include "routecert/errors.hpp"
 
@@ -10,22 +11,10 @@ namespace routecert::cli {
 
 namespace {
 
-constexpr auto description = "Solves asymmetric routing problems within a proven factor of the optimum,\n"
-                             "with a certificate that is checked in exact arithmetic.\n";
-
-constexpr auto exit_codes = R"(
-Exit codes:
-  0  done, and verified
-  1  a certificate, solution or claim is rejected, or fuzzing found a failure
-  2  bad usage, or a file that cannot be read or written, or is past a limit
-  3  the instance has no solution
-  4  undecided: a limit was reached, or a claim is neither proved nor refuted
-  5  a contract failed, which is a bug in routecert; the instance is saved)";
-
 void declare(CLI::App& app, Command const& command)
 {
     auto& parser = *app.add_subcommand(command.name, command.summary)->group("Commands");
-    parser.footer("Examples:\n" + command.examples + exit_codes);
+    parser.footer("Examples:\n" + command.examples + "\nExit codes:\n" + exit_codes);
     for (auto const& [name, value, help] : command.parameters) {
         if (name.ends_with("..."))
             parser.add_option(name.substr(0, name.find('.')))->description(help)->expected(0, -1)->allow_extra_args();
@@ -59,6 +48,10 @@ Arguments arguments_of(CLI::App const& parser, Command const& command)
 std::string unexpected(std::string const& word, std::span<Command const> commands, Command const* chosen)
 {
     std::vector<std::string_view> known;
+    if (chosen == nullptr && word.starts_with('-')) {
+        known = {"--help", "--version"};
+        return "unknown option " + quoted_text(word) + suggestion(word, known);
+    }
     if (chosen == nullptr) {
         for (auto const& command : commands)
             known.emplace_back(command.name);
@@ -69,7 +62,11 @@ std::string unexpected(std::string const& word, std::span<Command const> command
     for (auto const& parameter : chosen->parameters)
         if (parameter.name.starts_with('-'))
             known.emplace_back(parameter.name);
-    return "unknown option " + quoted_text(word) + suggestion(word, known);
+    known.emplace_back("--help");
+    auto const option = word.substr(0, word.find('='));
+    if (std::find(known.begin(), known.end(), option) != known.end())
+        return option + " must come after the command";
+    return "unknown option " + quoted_text(option) + suggestion(option, known);
 }
 
 } // namespace
@@ -88,8 +85,8 @@ std::optional<Invocation> parse_command_line(std::span<Command const> commands, 
         declare(app, command);
         examples += command.examples;
     }
-    app.footer("Examples:\n" + examples + "\n`routecert COMMAND --help` lists the options of a command.\n" +
-               exit_codes);
+    app.footer("Examples:\n" + examples +
+               "\n`routecert COMMAND --help` lists the options of a command.\n\nExit codes:\n" + exit_codes);
 
     auto const chosen = [&]() -> Command const* {
         for (auto const& command : commands)

@@ -88,10 +88,10 @@ Exit run(Arguments const& arguments)
 Command convert_command()
 {
     return {"convert", "Write an instance as JSON or TSPLIB, or an ATSP certificate as VIPR",
-            with_read_parameters(
-                {{"FILE", "", "The instance (the certificate for vipr), or - for standard input"},
-                 {"-o", "OUT", "Write to OUT in place of standard output"},
-                 {"--to", "F", "json, tsplib or vipr (default json, unless OUT ends in .atsp, .tsp, .vrp or .vipr)"}}),
+            with_read_parameters({{"FILE", "", "The instance (the certificate for vipr), or - for standard input"},
+                                  {"-o", "OUT", "Write to OUT in place of standard output"},
+                                  {"--to", "json|tsplib|vipr",
+                                   "The format (default json, unless OUT ends in .atsp, .tsp, .vrp or .vipr)"}}),
             "  routecert convert docs/examples/deliveries.vrp -o deliveries.json\n"
             "  routecert convert docs/examples/travel-times.csv --to tsplib\n",
             run};

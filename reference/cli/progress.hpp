@@ -1,24 +1,30 @@
-/// Tells on standard error how far a long enumeration of LPs has come. Short ones stay silent.
+/// Tells on standard error where a long run stands. Short ones stay silent.
 #pragma once
 
 #include "routecert/solve.hpp"
 
+#include <memory>
+
 namespace routecert::cli {
 
+/// A terminal gets one line with the time, stage, bound and cost, which is rewritten and in the end cleared.
+/// Anything else gets only the announcement of a long enumeration of LPs, and a line for each tenth of it.
 class ProgressDisplay {
 public:
-    explicit ProgressDisplay(int vertices) : vertices_(vertices) {}
+    /// Sets `options.progress`, which must not be called once the display is gone.
+    ProgressDisplay(int vertices, Options& options);
     ProgressDisplay(ProgressDisplay const&) = delete;
     ProgressDisplay& operator=(ProgressDisplay const&) = delete;
-    /// Ends the line that a terminal shows, so that the next message has its own.
     ~ProgressDisplay();
 
     void show(Progress const& progress);
 
 private:
+    class Line;
+
     int vertices_;
-    long shown_ = 0; ///< the last step shown
-    bool line_is_open_ = false;
+    long tenths_ = 0;            ///< of the enumeration, as last told
+    std::unique_ptr<Line> line_; ///< only on a terminal
 };
 
 } // namespace routecert::cli

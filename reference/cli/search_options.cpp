@@ -53,6 +53,11 @@ Options search_options(Arguments const& arguments)
     return options;
 }
 
+bool was_interrupted()
+{
+    return interrupted;
+}
+
 std::string_view stop_cause(std::function<bool()> const& signal)
 {
     if (interrupted)

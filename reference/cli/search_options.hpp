@@ -13,6 +13,9 @@ Rational parse_positive(std::string_view option, std::string_view text);
 /// second one ends the program.
 Options search_options(Arguments const& arguments);
 
+/// Whether a Ctrl-C or SIGTERM has asked a search to stop.
+bool was_interrupted();
+
 /// Why a search with this Options::stop has stopped, as the subject of a sentence.
 std::string_view stop_cause(std::function<bool()> const& signal);
 

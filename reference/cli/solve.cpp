@@ -1,11 +1,13 @@
 /// routecert solve
 #include "cli/command.hpp"
+#include "cli/failure.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
-#include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
 #include "cli/search_options.hpp"
 #include "cli/solution_rows.hpp"
+#include "cli/solve_jobs.hpp"
+#include "cli/solve_table.hpp"
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
 #include "cli/whole_number.hpp"
@@ -50,46 +52,112 @@ Options options_of(Arguments const& arguments)
     return options;
 }
 
-std::string summary(Instance const& instance, Options const& options, VerifiedAnswer const& result)
+struct Solved {
+    Instance instance;
+    VerifiedAnswer result;
+};
+
+/// Reads, solves, verifies and writes the output files.
+Solved carry_out(SolveJob const& job, Options const& options, ReadOptions const& read_options)
 {
-    return instance_rows(instance) +
-           summary_row("mode", options.paper ? "paper (the algorithms as published)" : "default") +
-           verified_rows(result.verdict) + solution_rows(instance, result.answer.solution);
+    auto instance = load_instance(job.path, read_options);
+    auto const format = solution_format(job.solution_path, instance);
+    auto result = verified_solve(instance, options, input_name(job.path));
+    if (auto const& certificate = job.outputs.files[0])
+        certificate->write(result.answer.certificate);
+    if (auto const& solution = job.outputs.files[1])
+        solution->write(solution_text(instance, result.answer.solution, format));
+    return {std::move(instance), std::move(result)};
 }
 
-std::string as_json(Instance const& instance, VerifiedAnswer const& result)
+std::string summary(Solved const& solved, Options const& options)
 {
+    return instance_rows(solved.instance) +
+           summary_row("mode", options.paper ? "paper (the algorithms as published)" : "default") +
+           verified_rows(solved.result.verdict) + solution_rows(solved.instance, solved.result.answer.solution);
+}
+
+/// Adds to an open object.
+void write_answer(JsonWriter& json, Solved const& solved)
+{
+    auto const& [answer, verdict] = solved.result;
+    write_verdict(json, verdict);
+    json.member("stopped", answer.stopped).member("unpolished_cost", answer.unpolished_cost);
+    write_walks(json.key("walks"), solved.instance, answer.solution.walks);
+}
+
+/// Says so if the search was stopped.
+Exit conclude(SolveJob const& job, Answer const& answer, Options const& options)
+{
+    if (!answer.stopped)
+        return Exit::verified;
+    tell(fmt::format("{}: {} ended the search before it proved {}; the solution and the bound are verified",
+                     input_name(job.path), stop_cause(options.stop), options.optimal ? "optimality" : "the guarantee"));
+    return Exit::undecided;
+}
+
+Exit solve_one(SolveJob const& job, Arguments const& arguments, Options const& options, ReadOptions const& read_options)
+{
+    auto const solved = carry_out(job, options, read_options);
+    tell_notices(solved.result.answer.notices);
+    if (job.outputs.take_standard_output) {
+        write_all(STDERR_FILENO, summary(solved, options));
+    } else if (arguments.has("--json")) {
+        JsonWriter json;
+        write_answer(json.begin_object(), solved);
+        print(json.end_object().finish());
+    } else {
+        print(summary(solved, options));
+    }
+    return conclude(job, solved.result.answer, options);
+}
+
+Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Options options,
+                ReadOptions const& read_options)
+{
+    bool const as_table = !arguments.has("--json");
+    SolveTable const table(arguments.rest);
+    if (as_table)
+        print(table.heading());
     JsonWriter json;
-    write_verdict(json.begin_object(), result.verdict);
-    json.member("stopped", result.answer.stopped).member("unpolished_cost", result.answer.unpolished_cost);
-    write_walks(json.key("walks"), instance, result.answer.solution.walks);
-    return json.end_object().finish();
+    json.begin_object().key("results").begin_array();
+    auto worst = Exit::verified;
+    for (auto const& job : jobs) {
+        json.break_line().begin_object().member("file", job.path);
+        std::string row;
+        try {
+            if (was_interrupted())
+                throw Undecided(input_name(job.path) + ": not started, after an interrupt");
+            options.stop = search_options(arguments).stop; // each file has the whole time limit
+            auto const solved = carry_out(job, options, read_options);
+            for (auto const& notice : solved.result.answer.notices)
+                tell(fmt::format("notice: {}: {}", input_name(job.path), notice));
+            worst = std::max(worst, conclude(job, solved.result.answer, options));
+            row = table.row(job.path, solved.instance, solved.result);
+            write_answer(json, solved);
+        } catch (std::exception const& error) {
+            auto const [code, message] = failure_of(error);
+            tell(message);
+            worst = std::max(worst, code);
+            row = table.row(job.path, verdict_of(code));
+            write_failure(json, verdict_of(code), message);
+        }
+        json.end_object();
+        if (as_table)
+            print(row);
+    }
+    if (!as_table)
+        print(json.end_array().break_line().member("verdict", verdict_of(worst)).end_object().finish());
+    return worst;
 }
 
 Exit run(Arguments const& arguments)
 {
-    auto const& path = arguments.operand("FILE");
     auto const options = options_of(arguments);
     auto const read_options = read_options_of(arguments);
-    auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--solution"}, {path});
-
-    auto const instance = load_instance(path, read_options);
-    auto const format = solution_format(arguments.option("--solution").value_or(".json"), instance);
-    auto const result = verified_solve(instance, options, input_name(path));
-    tell_notices(result.answer.notices);
-    if (auto const& certificate = files[0])
-        certificate->write(result.answer.certificate);
-    if (auto const& solution = files[1])
-        solution->write(solution_text(instance, result.answer.solution, format));
-    if (output_is_taken)
-        write_all(STDERR_FILENO, summary(instance, options, result));
-    else
-        print(arguments.has("--json") ? as_json(instance, result) : summary(instance, options, result));
-    if (!result.answer.stopped)
-        return Exit::verified;
-    tell(fmt::format("{}: {} ended the search before it proved {}; the solution and the bound are verified",
-                     input_name(path), stop_cause(options.stop), options.optimal ? "optimality" : "the guarantee"));
-    return Exit::undecided;
+    auto const jobs = solve_jobs(arguments);
+    return jobs.size() == 1 ? solve_one(jobs.front(), arguments, options, read_options)
+                            : solve_each(jobs, arguments, options, read_options);
 }
 
 } // namespace
@@ -99,14 +167,15 @@ Command solve_command()
     return {
         "solve", "Find a solution and a lower bound, and verify both",
         with_read_parameters(
-            {{"FILE", "", "The instance, or - for standard input"},
-             {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
-             {"--solution", "OUT", "Write the solution to OUT, as .tour, .sol or .json by its ending"},
+            {{"FILE...", "", "The instance, or - for standard input; several give a table"},
+             {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -; {} stands for FILE's name"},
+             {"--solution", "OUT",
+              "Write the solution to OUT, as .tour, .sol or .json by its ending; {} as for --cert"},
              {"--json", "", "Print the result as one JSON object"},
              {"--paper", "", "Run the algorithms as published, on traub-vygen, in place of the stronger ones"},
-             {"--engine", "NAME", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},
+             {"--engine", "vygen|traub-vygen", "vygen (factor 15, the default) or traub-vygen (factor 22 + epsilon)"},
              {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"},
-             {"--derivation", "LEVEL", "What the certificate records for the audit: none, summary (default) or full"},
+             {"--derivation", "none|summary|full", "What the certificate records for the audit (default summary)"},
              {"--no-polish", "", "Do not improve the solution by local search"},
              {"--optimal", "", "Branch and cut until the solution is proved optimal; Ctrl-C keeps the best so far"},
              {"--threads", "N", "Use at most N threads (default: all cores); the result is the same"},
@@ -114,6 +183,7 @@ Command solve_command()
              {"--time-limit", "SECONDS", "End a search over many LPs after this time, with the best answer so far"}}),
         "  routecert solve docs/examples/one-way-streets.atsp\n"
         "  routecert solve instance.json --cert proof.json\n"
+        "  routecert solve *.atsp --cert 'proofs/{}.json'\n"
         "  routecert solve docs/examples/one-way-streets.atsp --terminals 1,5,9\n"
         "  routecert solve instance.json --engine traub-vygen --epsilon 1/100 --json\n",
         run};

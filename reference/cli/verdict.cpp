@@ -1,5 +1,6 @@
 #include "cli/verdict.hpp"
 
+#include "cli/rounded.hpp"
 #include "exact/limits.hpp"
 #include "formats/words.hpp"
 
@@ -39,7 +40,7 @@ std::string ratio_text(Verdict const& verdict)
     if (!verdict.ratio)
         return "none, as the bound is 0";
     auto const ratio = value_of(*verdict.ratio);
-    auto const shown = ratio ? ((*ratio * 10'000).ceil() / 10'000).decimal(4) : *verdict.ratio;
+    auto const shown = ratio ? rounded_up(*ratio) : *verdict.ratio;
     return shown + " (the cost is at most this times the optimum)";
 }
 

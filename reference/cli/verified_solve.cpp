@@ -12,18 +12,6 @@
 
 namespace routecert::cli {
 
-namespace {
-
-Answer solve_with_progress(Instance const& instance, Options options)
-{
-    ProgressDisplay display(instance.n);
-    if (options.paper)
-        options.progress = [&](Progress const& progress) { display.show(progress); };
-    return solve(instance, options);
-}
-
-} // namespace
-
 std::string save_under_hash(std::string_view kind, std::string const& text)
 {
     auto path = fmt::format("routecert-{}-{:016x}.json", kind, std::hash<std::string>()(text));
@@ -69,7 +57,10 @@ VerifiedAnswer verified_solve(Instance const& instance, Options const& options, 
 {
     VerifiedAnswer result;
     with_safety_net(instance, file_name, [&] {
-        result.answer = solve_with_progress(instance, options);
+        auto watched = options;
+        ProgressDisplay display(instance.n, watched);
+        result.answer = solve(instance, watched);
+        display.show({"checking", 0, 0, result.answer.lower_bound, result.answer.solution.cost});
         result.verdict = checked_verdict(result.answer);
     });
     return result;

@@ -20,7 +20,7 @@ class Usage(Case):
             ([], "no command was given"),
             (["slove", EXAMPLE], 'unknown command "slove"; did you mean "solve"?'),
             (["solve"], "FILE is required"),
-            (["solve", EXAMPLE, "more"], 'one argument too many: "more"'),
+            (["check", EXAMPLE, "more"], 'one argument too many: "more"'),
             (["solve", EXAMPLE, "--jsn"], 'unknown option "--jsn"; did you mean "--json"?'),
             (["solve", EXAMPLE, "--cert"], "--cert"),
             (["solve", EXAMPLE, "--cert", "--json"], "--cert needs a value"),

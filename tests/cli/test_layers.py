@@ -4,7 +4,8 @@ import unittest
 
 from support import ROOT, main
 
-REFERENCE = ["exact", "graph", "lp", "atsp", "problems", "improve", "formats", "solver", "report", "lab", "cli"]
+REFERENCE = ["exact", "graph", "lp", "atsp", "problems", "improve", "formats", "solver", "report", "lab", "cli",
+             "packaging"]
 CHECKER = ["base", "core", "audit"]
 CHECKER_HEADER = "routecert/check.hpp"
 

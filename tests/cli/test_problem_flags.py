@@ -1,13 +1,9 @@
 """Posing another problem on a file's graph, the summary of each problem, time limits and progress."""
-import contextlib
 import json
-import os
-import pty
 import re
-import subprocess
 
 from reading import example_instances
-from support import BIN, ROOT, Case, main
+from support import ROOT, Case, main
 
 EXAMPLES = ROOT / "docs" / "examples"
 MATRIX, LINKS, VRP, MCARP, PRIZES = (EXAMPLES / name for name in (
@@ -139,19 +135,6 @@ class LongRuns(Case):
         messages = self.routecert("solve", self.mostly_isolated(), "--paper").stderr
         self.assertIn("needs 45 LPs", messages.splitlines()[0])
         self.assertEqual(re.findall(r"(\d+) of 45 pairs", messages), "5 9 14 18 23 27 32 36 41 45".split())
-
-    def test_one_line_on_a_terminal(self):
-        screen, terminal = pty.openpty()
-        self.addCleanup(os.close, screen)
-        with subprocess.Popen([BIN / "routecert", "solve", self.mostly_isolated(), "--paper"],
-                              stdout=subprocess.DEVNULL, stderr=terminal):
-            os.close(terminal)
-            shown = b""
-            with contextlib.suppress(OSError):  # how Linux reports that the other end is closed
-                while block := os.read(screen, 65536):
-                    shown += block
-        self.assertEqual(shown.split(b"\r\n")[1].count(b"\rroutecert: "), 45)
-        self.assertIn(b"45 of 45 pairs (100%)\r\n", shown)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,8 @@ foreach(stem assignment inspection instance judge network service tasks walks)
 endforeach()
 add_library(routecert_readers STATIC ${readers})
 target_include_directories(routecert_readers PUBLIC ${reference}/include PRIVATE ${reference})
-target_link_libraries(routecert_readers PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::GMP)
+target_link_libraries(routecert_readers PRIVATE fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml
+  PkgConfig::ROUTECERT_GMP)
 
 add_executable(routecert-libfuzzer targets.cpp)
 target_link_libraries(routecert-libfuzzer PRIVATE routecert_readers routecert::checker)

@@ -1,17 +1,8 @@
 #include "support/arbitrary.hpp"
 
 #include "exact/arithmetic.hpp"
-#include "routecert/formats.hpp"
-#include "routecert/generate.hpp"
 
-namespace routecert {
-
-void showValue(Instance const& instance, std::ostream& stream)
-{
-    stream << to_json(instance);
-}
-
-namespace test {
+namespace routecert::test {
 
 namespace {
 
@@ -166,5 +157,4 @@ rc::Gen<Instance> without_revisits(Problem problem, int most)
     });
 }
 
-} // namespace test
-} // namespace routecert
+} // namespace routecert::test

@@ -1,16 +1,9 @@
 /// RapidCheck generators. They shrink towards fewer vertices, fewer links and simpler numbers.
 #pragma once
 
-#include "routecert/instance.hpp"
+#include "routecert/rapidcheck.hpp"
 
-#include <rapidcheck.h>
-
-namespace routecert {
-
-/// How RapidCheck prints a counterexample.
-void showValue(Instance const& instance, std::ostream& stream);
-
-namespace test {
+namespace routecert::test {
 
 /// From `low` to `high`, both included, whatever size RapidCheck is at.
 rc::Gen<int> between(int low, int high);
@@ -30,5 +23,4 @@ rc::Gen<Instance> any_instance(Problem problem, int most);
 /// An ATSP or CVRP instance without revisits. One in four is metric by construction.
 rc::Gen<Instance> without_revisits(Problem problem, int most);
 
-} // namespace test
-} // namespace routecert
+} // namespace routecert::test

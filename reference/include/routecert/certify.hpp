@@ -72,7 +72,7 @@ struct Certification {
 };
 
 /// Bounds the optimum, and tests the claim of a `ratio` if there is one. Requires a solution that `judge` completed.
-/// Throws as `solve` does. Link routecert::lab for this.
+/// Throws as `solve` does.
 Certification certify(Instance const& instance, Solution const& solution, std::optional<Rational> const& ratio = {},
                       Options const& options = {});
 

@@ -1,4 +1,4 @@
-/// Seeded instances of every problem, the same on every platform. Link routecert::lab for these.
+/// Seeded instances of every problem, the same on every platform.
 #pragma once
 
 #include "routecert/instance.hpp"

@@ -1,0 +1,72 @@
+/// routecert-manual HELP: writes the man pages and completions of both programs to the working directory.
+/// The checker shares no code with us, so HELP is a file with its --help.
+#include "packaging/manual.hpp"
+
+#include "cli/input.hpp"
+#include "cli/output.hpp"
+#include "cli/output_file.hpp"
+#include "cli/program.hpp"
+#include "formats/words.hpp"
+
+namespace routecert::cli {
+
+std::string replaced(std::string text, std::string_view from, std::string_view to)
+{
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+    return text;
+}
+
+namespace {
+
+Manual solver_manual()
+{
+    return {.program = "routecert",
+            .description = description,
+            .parameters = {{"--help", "", "Print the help, or after a command that command's help"},
+                           {"--version", "", "Print the version"}},
+            .commands = all_commands(),
+            .exit_codes = exit_codes,
+            .see_also = "routecert-check"};
+}
+
+/// The help is a description, the usage, a line for each parameter, and the exit codes.
+Manual checker_manual(std::string_view help)
+{
+    Manual manual{.program = "routecert-check", .description = std::string(take_line(help)), .see_also = "routecert"};
+    take_filled_line(help);
+    for (auto line = take_filled_line(help); line != "Exit status:"; line = take_filled_line(help)) {
+        auto const gap = line.find("  ");
+        if (gap == std::string_view::npos)
+            throw InputError("the checker's help has no parameter in the line: " + std::string(line));
+        auto const names = line.substr(0, gap);
+        manual.parameters.push_back(
+            {std::string(names.substr(names.rfind(' ') + 1)), "", std::string(trim(line.substr(gap)))});
+    }
+    manual.exit_codes = help;
+    return manual;
+}
+
+void write_files(Manual const& manual)
+{
+    OutputFile(manual.program + ".1").write(man_page(manual));
+    OutputFile(manual.program + ".bash").write(bash_completion(manual));
+    OutputFile(manual.program + ".fish").write(fish_completion(manual));
+}
+
+} // namespace
+
+} // namespace routecert::cli
+
+int main(int count, char** words)
+{
+    using namespace routecert::cli;
+    try {
+        write_files(solver_manual());
+        write_files(checker_manual(read_input(count > 1 ? words[1] : "-")));
+        return 0;
+    } catch (std::exception const& error) {
+        tell(error.what());
+        return 1;
+    }
+}
