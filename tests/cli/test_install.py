@@ -33,6 +33,12 @@ int main()
 """
 
 
+def setUpModule():
+    """Installing rewrites the list by which the user removes a real installation."""
+    if (manifest := BUILD / "install_manifest.txt").exists():
+        unittest.addModuleCleanup(manifest.rename(BUILD / "install_manifest.kept").replace, manifest)
+
+
 def target(name, libraries):
     return f"add_executable({name} {name}.cpp)\ntarget_link_libraries({name} PRIVATE {libraries})\n"
 

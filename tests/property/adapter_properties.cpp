@@ -46,6 +46,8 @@ TEST_CASE("a failure shrinks to the fewest vertices that show it")
         ProposedWalk first_three;
         for (int vertex = 0; vertex < std::min(instance.n, 3); ++vertex)
             first_three.vertices.push_back(vertex);
+        if (instance.n > 1)
+            first_three.vertices.push_back(0);
         assert_feasible(instance, {.walks = {first_three}});
     });
     CHECK_THAT(report, ContainsSubstring("\"n\": 4,"));
