@@ -112,7 +112,7 @@ std::vector<Rational> Paths::search(std::vector<int> const& sources, std::vector
 {
     using Entry = std::pair<Rational, int>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    std::vector<Rational> label(out.size(), unreached);
+    std::vector<Rational> label(out.size(), -1); // until reached; `unreached` may be too long to copy for each vertex
     for (int const source : sources)
         queue.emplace(label[source] = 0, source);
 
@@ -126,13 +126,13 @@ std::vector<Rational> Paths::search(std::vector<int> const& sources, std::vector
         if (std::has_single_bit(++settled)) {
             ceiling = 0;
             for (int const target : targets)
-                ceiling = std::max(ceiling, label[target]);
+                ceiling = std::max(ceiling, label[target] < 0 ? unreached : label[target]);
         }
         for (auto const& [v, cost] : out[u]) {
             auto const through = distance + cost;
             if (through >= ceiling)
                 break;
-            if (through < label[v])
+            if (through < label[v] || label[v] < 0)
                 queue.emplace(label[v] = through, v);
         }
     }

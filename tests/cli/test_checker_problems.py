@@ -1,10 +1,12 @@
 """What the checker derives by itself, against plain recomputation: distances, pairs, root sets and leaves."""
 import json
 import random
+import subprocess
 from fractions import Fraction
 from itertools import combinations, product
+from resource import RLIMIT_AS, setrlimit
 
-from support import Case, main
+from support import BIN, Case, main
 
 
 def link(tail, head, cost, **more):
@@ -78,6 +80,18 @@ class Derived(Case):
                 if task is not start:
                     raised = potentials[:i] + [potentials[i] + Fraction(1, 1000)] + potentials[i + 1:]
                     self.verdict(instance, solution, {"value": 0, "potentials": raised, "sets": []}, "dual-feasible")
+
+    def test_a_long_cost_takes_no_memory_at_idle_vertices(self):
+        links = [link(0, 1, 1), link(1, 0, 1), link(2, 3, "9" * 30_000)]
+        path = self.write("idle.json", {
+            "format": "routecert/1",
+            "instance": {"problem": "steiner-cycle", "n": 100_000, "terminals": [0, 1], "links": links},
+            "solution": {"cost": 2, "walks": [{"vertices": [0, 1, 0]}]}, "bound": empty_dual(2, value=0)})
+        program = BIN / "routecert-check"
+        # AddressSanitizer cannot start under a limit on the address space.
+        limit = None if b"__asan_init" in program.read_bytes() else lambda: setrlimit(RLIMIT_AS, (2**28, 2**28))
+        result = subprocess.run([program, path], capture_output=True, preexec_fn=limit)
+        self.assertEqual(result.returncode, 0, result.stderr)
 
     def assert_only_whole_list(self, rng, instance, solution, key, roots):
         entries = [empty_dual(instance["n"], roots=some) for some in roots]
