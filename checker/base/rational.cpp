@@ -1,8 +1,10 @@
 #include "base/rational.hpp"
+#include <array>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <limits>
 #include <numeric>
 #include <stdexcept>
+#include <tuple>
 
 namespace routecert::checker {
 namespace {
@@ -31,6 +33,32 @@ std::pair<Number, Number> combine(Number const& p, Number const& q, char operati
     if (r == 0)
         throw std::domain_error("division by zero");
     return r > 0 ? std::pair{p * s, q * r} : std::pair{-p * s, -q * r};
+}
+
+/// Lehmer's algorithm, for a ≥ b ≥ 0: Euclid's steps on the leading bits give a matrix, which is then applied to the
+/// whole numbers. Its determinant is ±1, so it keeps their common divisors even where a quotient was off.
+/// Boost's own gcd gets only short numbers, since in version 1.74 it advances bit by bit.
+Integer greatest_common_divisor(Integer a, Integer b)
+{
+    while (b != 0 && msb(a) >= 128) {
+        auto const shift = msb(a) - 61;
+        auto x = (a >> shift).convert_to<std::int64_t>();
+        auto y = (b >> shift).convert_to<std::int64_t>();
+        std::array<std::int64_t, 2> top{1, 0};
+        std::array<std::int64_t, 2> bottom{0, 1};
+        while (y >> 32 != 0) { // the entries stay below 2^30, so a + b falls
+            auto const quotient = x / y;
+            x = std::exchange(y, x % y);
+            top = std::exchange(bottom, {top[0] - quotient * bottom[0], top[1] - quotient * bottom[1]});
+        }
+        if (top[1] == 0)
+            a %= b;
+        else
+            std::tie(a, b) = std::pair{abs(a * top[0] + b * top[1]), abs(a * bottom[0] + b * bottom[1])};
+        if (a < b)
+            a.swap(b);
+    }
+    return gcd(a, b);
 }
 
 } // namespace
@@ -62,8 +90,7 @@ Rational Rational::reduced(Big fraction)
 {
     auto& [numerator, denominator] = fraction;
     if (denominator != 1) {
-        // One step of Euclid first: it settles the common case, where the denominator divides the numerator.
-        Integer const divisor = gcd(denominator, abs(numerator) % denominator);
+        Integer const divisor = greatest_common_divisor(denominator, abs(numerator) % denominator);
         numerator /= divisor;
         denominator /= divisor;
     }

@@ -66,6 +66,18 @@ class Arithmetic(Case):
             with self.subTest(trial):
                 self.assert_exact(potentials, sets, Fraction(1, 10**30), tuple(rng.sample(range(n), 2)))
 
+    def test_long_fractions_come_to_lowest_terms(self):
+        rng = random.Random(2)
+        fibonacci = [0, 1]
+        while len(fibonacci) < 500:
+            fibonacci.append(sum(fibonacci[-2:]))
+        pairs = [fibonacci[-2:], (2**200 - 1, 2**200), (2**131 - 1, 2**100 - 1), (3, 10**400), (2**63, 2**63 + 2)]
+        pairs += [(rng.getrandbits(300 - gap), rng.getrandbits(300)) for gap in (0, 1, 28, 29, 30, 31, 62, 240)]
+        for (p, q), common in itertools.product(pairs, (1, 2**64, 3**90)):
+            content = certificate({(0, 1): Fraction(p, q), (1, 0): 0}, [0, 0], [])
+            content["instance"]["links"][0]["cost"] = f"{p * common}/{q * common}"
+            self.assertEqual(self.answer(content)["cost"], str(Fraction(p, q)))
+
     def test_spellings(self):
         template = json.dumps(certificate({(0, 1): 0, (1, 0): 0}, [0, 0], []))
         for spelling in ["-0", "-0.0", "0.1", "1E+2", "12.50e-3", "1e400", "1e1000", "1e-1000", "9" * 400,
