@@ -30,7 +30,7 @@ endif()
 find_package(CLI11 REQUIRED)
 
 # For our own programs and tests only: it shows the private headers, and is not installed.
-file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp lab/fuzz/*.cpp)
+file(GLOB lab_sources CONFIGURE_DEPENDS report/*.cpp lab/*.cpp lab/fuzz/*.cpp)
 list(REMOVE_ITEM lab_sources ${library_sources})
 add_library(routecert_lab STATIC ${lab_sources})
 target_include_directories(routecert_lab PUBLIC .)

@@ -46,5 +46,6 @@ Command claims_command();
 Command convert_command();
 Command generate_command();
 Command fuzz_command();
+Command report_command();
 
 } // namespace routecert::cli

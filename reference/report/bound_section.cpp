@@ -1,0 +1,105 @@
+/// Says what kind of proof the bound is, and which family of sets the picture shows.
+#include "report/family.hpp"
+#include "report/markup.hpp"
+#include "report/sections.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace routecert::report {
+
+namespace {
+
+std::string fleet_terms(Instance const& instance, Family const& family, Rational const& bound)
+{
+    std::string text;
+    Rational surcharge;
+    for (auto const& link : instance.links)
+        if (link.is_task() && link.service)
+            surcharge += *link.service - link.cost;
+    if (bound - surcharge > family.total)
+        text += fmt::format(" <b>The bound does not use these sets</b>, since the radial bound is higher, at {}: each "
+                            "demand pays its share of a full vehicle’s trip from the depot and back.",
+                            number(bound - surcharge));
+    if (surcharge > 0)
+        text += fmt::format(" Serving the links costs {} more than crossing them, which the bound adds.",
+                            number(surcharge));
+    return text;
+}
+
+std::string single_dual(Instance const& instance, JsonValue sets, Rational const& bound)
+{
+    auto const nodes = bound_nodes(instance);
+    if (instance.problem == Problem::rural_postman && nodes.names.size() == 1)
+        return paragraph("There is one required link. The bound is its cost and that of the cheapest way back.");
+    Family const family(sets, nodes.names.size());
+    std::string text = "Each set below charges a toll y at its border, and no closed walk costs less than its tolls. "
+                       "Every solution must enter and leave each set, so it pays 2·y for it.";
+    if (auto const cuts = std::ranges::count_if(family.sets, [](auto const& set) { return set.routes > 1; }))
+        text += fmt::format(" The dual has {}: a set whose demand needs r routes adds 2·r·y.",
+                            counted(cuts, "capacity cut"));
+    text += fmt::format(" Together that is {}{}.", family.total == bound ? "the bound, " : "", number(family.total));
+    if (instance.has_fleet())
+        text += fleet_terms(instance, family, bound);
+    return paragraph(text) + family_picture(family, nodes);
+}
+
+/// A bound that is the least over the duals in `list`.
+std::string many_duals(Instance const& instance, JsonValue certificate, std::string_view kind, JsonValue list)
+{
+    std::vector<JsonValue> duals;
+    for (auto const entry : list)
+        if (entry.find("sets"))
+            duals.push_back(*entry.find("sets"));
+    std::string text;
+    if (kind == "tree" && duals.size() == 1)
+        text = "The bound is a search tree that never had to branch, so it is the dual of its one leaf.";
+    else if (kind == "tree")
+        text = fmt::format("The bound is a search tree with {}. Each leaf has its own dual, and the weakest decides.",
+                           counted(duals.size(), "leaf", "leaves"));
+    else if (kind == "root_sets")
+        text = fmt::format("The bound is the least over {} of roots, each with its own dual.",
+                           counted(duals.size(), "choice"));
+    else
+        text = fmt::format("The bound is the least over {} of which vertices are on the route, each with its own dual "
+                           "and penalties, and over the routes that no case covers.",
+                           counted(duals.size(), "case"));
+    if (certificate["bound"].find("unit"))
+        text += " That value is rounded up to a multiple of the costs’ unit.";
+
+    auto const derivation = certificate.find("derivation");
+    if (derivation && derivation->find("sets")) {
+        auto const nodes = derivation_nodes(instance, *derivation);
+        Family const family((*derivation)["sets"], nodes.names.size());
+        return paragraph(text) +
+               paragraph(fmt::format("<b>The picture is not that proof.</b> It shows the laminar family of the linear "
+                                     "program that the algorithm rounded{}. Each set adds 2·y, and together they are "
+                                     "worth {}.",
+                                     derivation->find("kept") ? ", on the vertices that it kept" : "",
+                                     number(family.total))) +
+               family_picture(family, nodes);
+    }
+    if (duals.empty())
+        return paragraph(text);
+    auto const nodes = bound_nodes(instance);
+    return paragraph(text) +
+           paragraph(
+               "<b>The picture is only a part of that proof:</b> the sets of the first dual, each at 2·y, without "
+               "what penalties, roots or branches add or take away.") +
+           family_picture(Family(duals.front(), nodes.names.size()), nodes);
+}
+
+} // namespace
+
+std::string bound_section(Instance const& instance, JsonValue certificate, Facts const& facts)
+{
+    constexpr auto heading = "Where the bound comes from";
+    auto const bound = certificate["bound"];
+    for (auto const* const kind : {"tree", "root_sets", "cases", "pairs"})
+        if (auto const list = bound.find(kind))
+            return section(heading, many_duals(instance, certificate, kind, *list));
+    return section(heading, single_dual(instance, bound["sets"], facts.bound));
+}
+
+} // namespace routecert::report

@@ -1,0 +1,187 @@
+#include "report/route_map.hpp"
+
+#include "report/markup.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace routecert::report {
+
+namespace {
+
+constexpr double most_width = 720;
+constexpr double least_width = 440;
+constexpr double most_height = 560;
+constexpr double margin = 36;
+constexpr int most_labelled = 60;
+constexpr std::size_t most_arrows = 200;
+
+class Canvas {
+public:
+    Canvas(Instance const& instance, Layout const& layout, std::vector<std::vector<int>> const& walks)
+        : points_(layout.points), labelled_(instance.n <= most_labelled),
+          radius_(labelled_ ? std::clamp(64 / std::sqrt(instance.n), 9.0, 18.0)
+                            : std::clamp(50 / std::sqrt(instance.n), 0.6, 4.0))
+    {
+        double const scale = std::min((most_width - 2 * margin) / std::max(layout.extent.x, 0.01),
+                                      (most_height - 2 * margin) / std::max(layout.extent.y, 0.01));
+        width_ = std::max(layout.extent.x * scale + 2 * margin, least_width);
+        height_ = layout.extent.y * scale + 2 * margin;
+        for (auto& point : points_)
+            point = {(width_ - layout.extent.x * scale) / 2 + point.x * scale, margin + point.y * scale};
+        for (auto const& walk : walks)
+            for (std::size_t i = 1; i < walk.size(); ++i)
+                drawn_[{walk[i - 1], walk[i]}] = 0;
+    }
+
+    std::string opening() const
+    {
+        return fmt::format(
+            "<svg class='map' viewBox='0 0 {:.0f} {:.0f}' font-size='{:.1f}' stroke-width='{}' role='img' "
+            "aria-label='The routes of the solution'>\n",
+            width_, height_, radius_ * 1.1, labelled_ ? 2 : 1.2);
+    }
+
+    std::string line(int from, int to) const { return 'M' + at(points_[from]) + 'L' + at(points_[to]); }
+
+    /// Adds a step to the data of a path, and its arrowhead to that of another. Each further step between the same
+    /// vertices bends more, so that none hides another.
+    void step(int from, int to, std::string& path, std::string* arrows)
+    {
+        auto const start = points_[from];
+        auto const end = points_[to];
+        int const earlier = std::min(drawn_[{from, to}]++, 6);
+        if (from == to) {
+            path += fmt::format("M{0}a{1:.1f} {1:.1f} 0 1 1 .1 0", at(start), radius_ + 3 + 2 * earlier);
+            return;
+        }
+        double const length = std::max(std::hypot(end.x - start.x, end.y - start.y), 1e-9);
+        Point const along = {(end.x - start.x) / length, (end.y - start.y) / length};
+        auto const beside_middle = [&](double ahead, double aside) {
+            return at({(start.x + end.x) / 2 + ahead * along.x - aside * along.y,
+                       (start.y + end.y) / 2 + ahead * along.y + aside * along.x});
+        };
+        double const bend = radius_ * ((drawn_.contains({to, from}) ? 0.45 : 0) + 0.7 * earlier);
+        path += 'M' + at(start) + 'Q' + beside_middle(0, 2 * bend) + ' ' + at(end);
+        if (double const size = std::max(radius_ / 2, 4.0); arrows != nullptr)
+            *arrows += 'M' + beside_middle(size, bend) + 'L' + beside_middle(-size, bend + 0.75 * size) + 'L' +
+                       beside_middle(-size, bend - 0.75 * size) + 'Z';
+    }
+
+    std::string vertex(int index, std::string_view kind) const
+    {
+        auto const [x, y] = points_[index];
+        auto html = fmt::format("<g class='{}'><title>{}</title>", kind, index);
+        if (double const half = std::max(radius_, 5.0); kind == "depot")
+            html += fmt::format("<rect x='{0:.1f}' y='{1:.1f}' width='{2}' height='{2}' rx='2'/>", x - half, y - half,
+                                2 * half);
+        else
+            html += fmt::format("<circle cx='{:.1f}' cy='{:.1f}' r='{:.1f}'/>", x, y, radius_);
+        if (labelled_)
+            html += fmt::format("<text x='{:.1f}' y='{:.1f}'>{}</text>", x, y, index);
+        return html + "</g>\n";
+    }
+
+private:
+    static std::string at(Point point) { return fmt::format("{:.1f} {:.1f}", point.x, point.y); }
+
+    std::vector<Point> points_;
+    bool labelled_;
+    double radius_;
+    double width_ = 0;
+    double height_ = 0;
+    std::map<std::pair<int, int>, int> drawn_; ///< for each step of the walks, how often it has been drawn
+};
+
+/// The CSS class of each vertex.
+std::vector<std::string_view> vertex_kinds(Instance const& instance, std::vector<Route> const& routes)
+{
+    bool const all_count = instance.problem == Problem::atsp || instance.problem == Problem::cycle_cover ||
+                           instance.problem == Problem::prize_collecting || !instance.revisits;
+    std::vector<std::string_view> kinds(instance.n, "off");
+    for (auto const& route : routes)
+        for (int const vertex : route.vertices)
+            kinds[vertex] =
+                all_count || (!instance.demands.empty() && instance.demands[vertex] > 0) ? "stop" : "passed";
+    for (int const terminal : instance.terminals)
+        kinds[terminal] = "stop";
+    if (instance.has_fleet())
+        kinds[instance.depot] = "depot";
+    return kinds;
+}
+
+std::string keys(std::vector<std::string_view> const& kinds, bool has_link_tasks)
+{
+    if (!has_link_tasks && std::ranges::count(kinds, std::string_view("stop")) == std::ssize(kinds))
+        return "";
+    std::string html;
+    for (auto const& [kind, meaning] : {std::pair("depot", "depot"), std::pair("stop", "served"),
+                                        std::pair("passed", "passed through"), std::pair("off", "not visited")})
+        if (std::ranges::count(kinds, std::string_view(kind)) > 0)
+            html += key(kind, meaning);
+    return has_link_tasks ? html + key("thick", "serves a link") + key("thin", "only travels") : html;
+}
+
+std::string_view placement(Placed placed)
+{
+    if (placed == Placed::by_coordinates)
+        return "The vertices lie at the instance’s coordinates";
+    if (placed == Placed::by_neighbours)
+        return "There are no coordinates, so lengths are not costs. The vertices lie near their neighbours";
+    return "There are no coordinates, so lengths are not costs. The vertices are placed to untangle the routes";
+}
+
+} // namespace
+
+std::string route_paint(std::size_t index)
+{
+    return "route" + std::to_string(index % 8);
+}
+
+std::string route_map(Instance const& instance, std::vector<Route> const& routes)
+{
+    std::vector<std::vector<int>> walks;
+    std::size_t steps = 0;
+    for (auto const& route : routes) {
+        walks.push_back(route.vertices);
+        steps += route.serving.size();
+    }
+    auto const layout = lay_out(instance, walks);
+    Canvas canvas(instance, layout, walks);
+    auto html = "<figure>\n" + canvas.opening();
+    if (is_sparse(instance) && layout.placed != Placed::by_walks) {
+        html += "<path class='links' d='";
+        for (auto const& link : instance.links)
+            html += canvas.line(link.from, link.to);
+        html += "'/>\n";
+    }
+
+    bool const has_link_tasks = std::ranges::any_of(instance.links, &Link::is_task);
+    auto const stride = steps / most_arrows + 1;
+    for (std::size_t index = 0; auto const& route : routes) {
+        std::string serving;
+        std::string travel;
+        std::string arrows;
+        for (std::size_t i = 0; i < route.serving.size(); ++i)
+            canvas.step(route.vertices[i], route.vertices[i + 1], route.serving[i] ? serving : travel,
+                        i % stride == 0 ? &arrows : nullptr);
+        html += fmt::format("<g class='route {}'><title>{}{}</title><path class='{}' d='{}'/><path class='serving' "
+                            "d='{}'/><path class='arrows' d='{}'/></g>\n",
+                            route_paint(index), index + 1, instance.has_fleet() ? ": load " + route.load.str() : "",
+                            has_link_tasks ? "travel" : "walk", travel, serving, arrows);
+        ++index;
+    }
+    auto const kinds = vertex_kinds(instance, routes);
+    for (int vertex = 0; vertex < instance.n; ++vertex)
+        if (kinds[vertex] != "depot")
+            html += canvas.vertex(vertex, kinds[vertex]);
+    if (instance.has_fleet())
+        html += canvas.vertex(instance.depot, "depot");
+    return html + "</svg>\n<figcaption>" + keys(kinds, has_link_tasks) + "</figcaption>\n</figure>\n" +
+           note(fmt::format("{}, and count from 0 as in the certificate.", placement(layout.placed)));
+}
+
+} // namespace routecert::report

@@ -1,0 +1,103 @@
+/// The solution: a sentence, the map, and a row for each route.
+#include "report/family.hpp"
+#include "report/markup.hpp"
+#include "report/route_map.hpp"
+#include "report/sections.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace routecert::report {
+
+namespace {
+
+constexpr std::size_t longest_open_walk = 24;
+
+Route read_route(Instance const& instance, JsonValue walk)
+{
+    Route route{indices(walk["vertices"])};
+    route.serving.resize(route.vertices.size() - 1);
+    if (auto const load = walk.find("load"))
+        route.load = load->number();
+    auto const serves = walk.find("serves");
+    if (auto const customers = serves ? serves->find("vertices") : std::nullopt)
+        route.customers = indices(*customers);
+    auto const named = walk.find("links");
+    if (!named)
+        return route;
+    auto const links = indices(*named);
+    std::set<int> unserved;
+    if (auto const served = serves ? serves->find("links") : named)
+        for (int const link : indices(*served))
+            if (instance.links.at(link).is_task())
+                unserved.insert(link);
+    for (std::size_t i = 0; i < links.size(); ++i)
+        route.serving.at(i) = unserved.erase(links[i]) > 0;
+    return route;
+}
+
+std::string summary(Instance const& instance, std::vector<Route> const& routes)
+{
+    if (instance.has_fleet())
+        return fmt::format("{} from the depot, with a capacity of {}.", counted(routes.size(), "route"),
+                           number(instance.capacity));
+    std::set<int> visited;
+    for (auto const& route : routes)
+        visited.insert(route.vertices.begin(), route.vertices.end());
+    auto text = fmt::format("{} through {} of {}.", counted(routes.size(), "closed walk"), visited.size(),
+                            counted(instance.n, "vertex", "vertices"));
+    if (instance.problem == Problem::cycle_cover)
+        text += fmt::format(" There may be at most {}.", counted(instance.k, "component"));
+    if (instance.problem == Problem::prize_collecting && std::ssize(visited) < instance.n) {
+        Rational penalty;
+        for (int vertex = 0; vertex < instance.n; ++vertex)
+            if (!visited.contains(vertex))
+                penalty += instance.penalties[vertex];
+        text += fmt::format(" The penalties of the others, {}, are part of the cost.", number(penalty, Round::up));
+    }
+    return text;
+}
+
+std::string itinerary(Route const& route)
+{
+    std::string text;
+    std::set<int> unserved(route.customers.begin(), route.customers.end());
+    for (std::size_t i = 0; i < route.vertices.size(); ++i) {
+        if (i > 0)
+            text += route.serving[i - 1] ? " <b>⇒</b> " : " → ";
+        auto const name = std::to_string(route.vertices[i]);
+        text += unserved.erase(route.vertices[i]) > 0 ? "<b>" + name + "</b>" : name;
+    }
+    if (route.vertices.size() <= longest_open_walk)
+        return text;
+    return "<details><summary>" + counted(route.serving.size(), "step") + "</summary>" + text + "</details>";
+}
+
+std::string route_table(Instance const& instance, std::vector<Route> const& routes)
+{
+    std::vector<Row> rows;
+    for (auto const& route : routes) {
+        Row row = {key(route_paint(rows.size()), std::to_string(rows.size() + 1)), itinerary(route)};
+        if (instance.has_fleet())
+            row.insert(row.end(), {meter({{route_paint(rows.size()), drawn_share(route.load, instance.capacity)}}),
+                                   right + number(route.load) + " of " + number(instance.capacity)});
+        rows.push_back(std::move(row));
+    }
+    return table(instance.has_fleet() ? Row{"Route", "Vertices, with what it serves in bold", "Load", ""}
+                                      : Row{"Walk", "Vertices"},
+                 rows);
+}
+
+} // namespace
+
+std::string routes_section(Instance const& instance, JsonValue certificate)
+{
+    std::vector<Route> routes;
+    for (auto const walk : certificate["solution"]["walks"])
+        routes.push_back(read_route(instance, walk));
+    return section("The solution", paragraph(summary(instance, routes)) + route_map(instance, routes) +
+                                       (routes.empty() ? "" : route_table(instance, routes)));
+}
+
+} // namespace routecert::report
