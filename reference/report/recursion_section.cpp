@@ -53,9 +53,10 @@ std::vector<Step> steps_in_preorder(JsonValue derivation, Family const& family)
         auto const [record, depth] = waiting.back();
         waiting.pop_back();
         steps.push_back({record, depth, cost(record.find("backbone")), cost(record.find("lift"))});
-        auto const missed = indices(record["missed"]);
-        for (auto set = missed.rbegin(); set != missed.rend(); ++set)
-            waiting.emplace_back(step_of_set.at(*set), depth + 1);
+        auto missed = indices(record["missed"]);
+        std::ranges::reverse(missed);
+        for (int const set : missed)
+            waiting.emplace_back(step_of_set.at(set), depth + 1);
     }
     return steps;
 }

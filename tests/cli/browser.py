@@ -8,7 +8,8 @@ import tempfile
 import unittest
 
 CHROMIUM = os.environ.get("ROUTECERT_CHROMIUM") or shutil.which("chromium")
-needs_chromium = unittest.skipUnless(CHROMIUM, "chromium is not installed, and ROUTECERT_CHROMIUM is not set")
+needs_chromium = unittest.skipUnless(CHROMIUM and not CHROMIUM.startswith("/snap/"),  # a snap has its own /tmp
+                                     "needs a chromium that is no snap, on the PATH or in ROUTECERT_CHROMIUM")
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--remote-debugging-pipe"]
@@ -20,9 +21,9 @@ class Browser:
         self.profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         flags = FLAGS + [f"--user-data-dir={self.profile.name}"] + (["--no-sandbox"] if os.geteuid() == 0 else [])
         # Chromium reads commands from descriptor 3, and answers on 4.
-        self.process = subprocess.Popen(["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", CHROMIUM, *flags],
-                                        stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                                        bufsize=0)
+        command = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", CHROMIUM, *flags]
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        stderr=subprocess.DEVNULL, bufsize=0)
         self.unread, self.events, self.session, self.calls = b"", [], {}, 0
         target = self.call("Target.createTarget", url="about:blank")
         self.session = self.call("Target.attachToTarget", flatten=True, **target)

@@ -80,7 +80,8 @@ class Page(Reports):
 
     def test_the_sets_add_up_to_the_bound(self):
         for name in "solved.atsp", "solved.steiner-cycle", "crossing-sets":
-            boxes = re.findall(r"<svg class='\w+' x=.*? width='(.*?)%'.*<rect width='(.*?)%'", self.page(accepted(name)))
+            page = self.page(accepted(name))
+            boxes = re.findall(r"<svg class='\w+' x=.*? width='(.*?)%'.*<rect width='(.*?)%'", page)
             bound = json.loads(accepted(name).read_text())["bound"]
             shares = sorted(200 * Fraction(each["y"]) / Fraction(bound["value"]) for each in bound["sets"])
             drawn = sorted(float(width) * float(own) / 100 for width, own in boxes)
@@ -253,7 +254,8 @@ class InBrowser(Reports):
 
     def test_sorting_is_exact_and_leaves_refused_files_last(self):
         big = 10 ** 30
-        files = [self.write(name, ring(cost, 1)).name for name, cost in [("b", big + 1), ("d", 9), ("a", big), ("c", 10)]]
+        costs = {"b": big + 1, "d": 9, "a": big, "c": 10}
+        files = [self.write(name, ring(cost, 1)).name for name, cost in costs.items()]
         self.show(self.write("e", "").name, *files, code=2)
         for column, order in (5, "dcabe"), (5, "bacde"), (0, "abcde"), (0, "edcba"):
             self.browser.value(f"document.querySelectorAll('#certificates button')[{column}].click()")
