@@ -12,6 +12,9 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   set(ROUTECERT_PROGRAMS ON)
 endif()
 
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW) # Boost brings its own package file
+endif()
 find_package(Boost REQUIRED)
 find_package(nlohmann_json REQUIRED)
 

@@ -1,4 +1,7 @@
 # packaging/routecert-config.cmake finds again those of these that are linked.
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW) # Boost brings its own package file
+endif()
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)

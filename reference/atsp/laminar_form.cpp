@@ -93,8 +93,11 @@ CutDual connect_strongly(Digraph const& support, CutDual dual, Ledger& ledger)
 {
     Weights strong;
     for (auto const& [members, y] : weights_of(dual.sets)) {
-        auto const core =
-            members.size() == 1 ? members : translate(first_source_component(induced(support, members).graph), members);
+        if (members.size() == 1) {
+            strong[members] += y;
+            continue;
+        }
+        auto const core = translate(first_source_component(induced(support, members).graph), members);
         if (core != members)
             ledger.reach(Branch::strong_repair);
         for (Vertex const vertex : difference(members, core))

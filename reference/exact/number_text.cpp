@@ -77,7 +77,14 @@ private:
                 fail("has an exponent beyond " + std::to_string(limits::exponent) + ", the limit");
             shift += sign * static_cast<int>(*exponent.to_int64());
         }
-        return shift == 0 ? value : value * power(10, shift);
+        if (shift == 0)
+            return value;
+        value *= power(10, shift);
+        // What is read must be readable again after it is written out in full.
+        bool const may_be_long = whole.size() + decimals.size() + std::abs(shift) > limits::digits;
+        if (may_be_long && std::max(value.numerator(), value.denominator()) >= power(10, limits::digits))
+            fail("has more than " + std::to_string(limits::digits) + " digits when written out, the limit");
+        return value;
     }
 
     std::string_view text_;

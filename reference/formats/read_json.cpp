@@ -88,13 +88,16 @@ CostMatrix read_costs(JsonValue rows, int n)
 Link read_link(JsonValue object, int n, Keys const& keys)
 {
     object.allow_keys(keys);
-    Link link{read_vertex(object["from"], n), read_vertex(object["to"], n), read_cost(object["cost"])};
+    Link link{read_vertex(object["from"], n), read_vertex(object["to"], n)};
     if (auto const two_way = object.find("two_way"))
         link.two_way = two_way->boolean();
     if (auto const required = object.find("required"))
         link.required = required->boolean();
     if (auto const demand = object.find("demand"))
         link.demand = read_amount(*demand, "demand");
+    // A loop that is no task is ignored like the diagonal, whatever number it holds.
+    bool const ignored = link.from == link.to && !link.is_task();
+    link.cost = ignored ? std::max<Rational>(0, object["cost"].number()) : read_cost(object["cost"]);
     if (auto const service = object.find("service"); service && (link.service = service->number()) < link.cost)
         service->fail("is less than the link's cost, which it includes");
     return link;
@@ -173,7 +176,7 @@ void read_problem_keys(JsonValue root, Instance& instance)
     if (instance.problem == Problem::prize_collecting)
         instance.penalties = read_per_vertex(root["penalties"], instance.n, "penalty");
     if (instance.problem == Problem::cycle_cover)
-        instance.k = root["k"].integer(1, INT_MAX);
+        instance.k = root["k"].number() > INT_MAX ? INT_MAX : root["k"].integer(1, INT_MAX); // all act as n/2
 }
 
 Problem read_problem(Text const& text, JsonValue value)

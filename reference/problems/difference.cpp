@@ -42,9 +42,9 @@ private:
             found_ = {std::move(subject), std::move(in_first), std::move(in_second)};
     }
 
-    void compare(std::string subject, auto const& describe)
+    void compare(std::string const& subject, auto const& describe)
     {
-        note(std::move(subject), describe(first_), describe(second_));
+        note(subject, describe(first_), describe(second_));
     }
 
     void compare_amounts(std::string_view kind, std::vector<Rational> Instance::*field)

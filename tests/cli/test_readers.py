@@ -139,7 +139,7 @@ class Tsplib(Reading):
 
 class Json(Reading):
     def test_numbers_are_exact(self):
-        for spelling in ["0.1", "-0", "1E+2", "12.50e-3", '"2/6"', '"007"', '"1\\u002f3"', "1e1000", "1e-900",
+        for spelling in ["0.1", "-0", "1E+2", "12.50e-3", '"2/6"', '"007"', '"1\\u002f3"', "1e999", "1e-900",
                          "9" * 1000, *(str(2**bits + step) for bits in (53, 63, 64) for step in (-1, 0, 1))]:
             with self.subTest(spelling):
                 instance, _ = self.read('{"problem": "atsp", "n": 2, "costs": [[0, %s], [0, 0]]}' % spelling)

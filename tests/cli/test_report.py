@@ -49,11 +49,17 @@ class Page(Reports):
     def test_every_kind_of_certificate_is_drawn_the_same_each_time(self):
         page = self.page(*ACCEPTED)
         self.assertEqual(page.count("✓ Verified"), len(ACCEPTED))
-        self.assertEqual(re.findall(r"cannot be drawn: .*/(.*?)\.json", page),
-                         ["cycle-cover.huge-k", "parallel-links-and-loop"])
-        self.assertEqual(page.count("<svg class='map'"), len(ACCEPTED) - 2)
+        self.assertEqual(page.count("<svg class='map'"), len(ACCEPTED))
         self.assertNotRegex(page, r"[^a-z](nan|inf)[^a-z]")
         self.assertEqual(page, self.page(*ACCEPTED))
+
+    def test_an_instance_past_the_readers_limits_gets_its_verdict_but_no_pictures(self):
+        page = self.page(self.write("long.json", {
+            "format": "routecert/1", "instance": {"problem": "atsp", "n": 1, "costs": [["1e1000"]]},
+            "solution": {"cost": 0, "walks": [{"vertices": [0]}]},
+            "bound": {"value": 0, "potentials": [0], "sets": []}}))
+        self.assertIn("✓ Verified", page)
+        self.assertIn("cannot be drawn", page)
 
     def test_it_says_what_the_pictures_show(self):
         for name, sentence in [

@@ -19,6 +19,10 @@ TEST_CASE("numbers are read exactly")
     for (std::string const bad :
          {"", "-", ".", "1/0", "1/", "/2", "1/-2", "1.5/2", "1e", "0x10", "nan", "1 ", "+-1", "1e999999999"})
         CHECK_THROWS_AS(Rational::parse(bad), InputError);
+    for (std::string const longest : {"9e999", "1e-999"})
+        CHECK(Rational::parse(Rational::parse(longest).str()) == Rational::parse(longest));
+    for (std::string const too_long : {"1e1000", "1e-1000"})
+        CHECK_THROWS_WITH(Rational::parse(too_long), ContainsSubstring("written out"));
     CHECK_THROWS_WITH(Rational::parse(std::string(1001, '9')), ContainsSubstring("1000 digits"));
 }
 
