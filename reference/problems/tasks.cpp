@@ -50,8 +50,7 @@ bool has_two_way_task(Instance const& instance)
 }
 
 TaskMetric::TaskMetric(Instance const& instance, CostGraph const& network, std::vector<Task> tasks)
-    : instance_(instance), network_(network), tasks_(std::move(tasks)),
-      distances_(network, checked_ends(instance, network, tasks_))
+    : network_(network), tasks_(std::move(tasks)), distances_(network, checked_ends(instance, network, tasks_))
 {
     std::vector<Rational> half;
     half.reserve(size());

@@ -57,7 +57,6 @@ public:
 private:
     std::vector<int> best_directions(std::vector<int> const& order) const;
 
-    Instance const& instance_;
     CostGraph const& network_;
     std::vector<Task> tasks_;
     Distances distances_;
