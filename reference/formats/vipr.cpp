@@ -104,7 +104,8 @@ std::string solution(CostGraph const& graph, std::vector<Vertex> const& walk)
 std::string derivation(CostGraph const& graph, CutDual const& dual, Rational const& value)
 {
     Terms multipliers;
-    for_each_price(graph, dual, [&](Vertex, Arc arc, Rational const& price) { multipliers.add(arc, graph.cost(arc) - price); });
+    for_each_price(graph, dual,
+                   [&](Vertex, Arc arc, Rational const& price) { multipliers.add(arc, graph.cost(arc) - price); });
     std::size_t row = graph.arc_count();
     for (auto const& potential : dual.potentials)
         multipliers.add(row++, potential);

@@ -51,7 +51,8 @@ Outcome pairs_only(Instance const& instance)
     auto cheapest = priced(instance, bench.run.network, {}).cost;
     for (Vertex second = 0; second < instance.n; ++second)
         for (Vertex first = 0; first < second; ++first)
-            cheapest = std::min(cheapest, solve_prize_case({first, second}, {}, {}, std::nullopt, bench.run).solution.value().cost);
+            cheapest = std::min(
+                cheapest, solve_prize_case({first, second}, {}, {}, std::nullopt, bench.run).solution.value().cost);
     auto const allowed = (bench.run.connector.factor() + 1) * bench.optimum();
     return {{cheapest, allowed}, {bench.answer().unpolished_cost, allowed}};
 }
