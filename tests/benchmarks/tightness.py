@@ -88,7 +88,7 @@ def measure(arguments: list[object], scratch: Path) -> list[Measure | None]:
             measures.append(None)
             continue
         extra: list[object] = ["--paper"] if paper else [] if measures else ["--cert", certificate]
-        answer = json.loads(routecert("solve", *arguments, "--json", "--engine", engine, *extra))
+        answer = json.loads(routecert("solve", *arguments, "--json", "--no-polish", "--engine", engine, *extra))
         cost, bound = Fraction(answer["unpolished_cost"]), Fraction(answer["lower_bound"])
         measures.append(Measure(cost / bound if cost else Fraction(1), Fraction(answer["guarantee"])))
     return measures
