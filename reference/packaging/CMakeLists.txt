@@ -53,6 +53,6 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The solver routecert, the independent checker routecert-check, and both as
 C++ libraries. Linking the solver's library needs the suggested packages.")
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "coinor-libclp-dev, zlib1g-dev, libbz2-dev, libfmt-dev, libgmp-dev, libpugixml-dev, libtbb-dev, pkg-config")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "coinor-libclp-dev, zlib1g-dev, libfmt-dev, libgmp-dev, libpugixml-dev, libtbb-dev, pkg-config")
   include(CPack)
 endif()
