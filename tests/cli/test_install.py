@@ -173,7 +173,9 @@ class CheckerAlone(Building):
         self.build()
         program = "build/bin/routecert-check"
         self.assertIn("verified", self.call(program, min(ROOT.glob("certificates/accepted/*.json"))))
-        used = re.findall(r"^ +(\S+)$", self.call("ninja", "-C", "build", "-t", "deps"), re.M)
+        # A newer CMake also records what the linker read; objdump speaks for that below.
+        objects = [path.relative_to(self.scratch / "build") for path in (self.scratch / "build").rglob("*.cpp.o")]
+        used = re.findall(r"^ +(\S+)$", self.call("ninja", "-C", "build", "-t", "deps", *objects), re.M)
         system = {Path(os.path.normpath(self.scratch / "build" / path)) for path in used}
         system = sorted(path for path in system if not path.is_relative_to(self.scratch))
         self.assertLessEqual(set(re.findall(r"NEEDED +lib([^.]+)", self.call("objdump", "-p", program))),
