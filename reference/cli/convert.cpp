@@ -4,8 +4,7 @@
 #include "cli/output.hpp"
 #include "cli/output_file.hpp"
 #include "cli/read_options.hpp"
-#include "exact/limits.hpp"
-#include "exact/wording.hpp"
+#include "exact/lookup.hpp"
 #include "formats/vipr.hpp"
 #include "formats/words.hpp"
 #include "routecert/check.hpp"
@@ -34,14 +33,12 @@ std::string instance_as(Arguments const& arguments, std::string (*write)(Instanc
 std::string certificate_as_vipr(Arguments const& arguments)
 {
     auto const& path = arguments.operand("FILE");
-    auto const text = read_file(path, limits::file_bytes);
-    if (!text)
-        throw InputError(input_name(path) + ": the file is too large to convert");
-    if (auto const verdict = checker::check(*text); verdict.outcome != checker::Outcome::verified)
+    auto const text = read_input(path);
+    if (auto const verdict = checker::check(text); verdict.outcome != checker::Outcome::verified)
         throw InputError(input_name(path) +
                          ": only a verified certificate can be written as VIPR, and this breaks the rule " +
                          verdict.rule + ": " + verdict.message);
-    return to_vipr(*text, input_name(path));
+    return to_vipr(text, input_name(path));
 }
 
 struct Target {
@@ -63,21 +60,11 @@ std::string default_target(std::string const& output)
     return name.ends_with(".ATSP") || name.ends_with(".TSP") || name.ends_with(".VRP") ? "tsplib" : "json";
 }
 
-Target const& named_target(std::string_view name)
-{
-    std::vector<std::string_view> names;
-    for (auto const& target : targets) {
-        if (target.name == name)
-            return target;
-        names.push_back(target.name);
-    }
-    throw InputError("--to: unknown format " + quoted_text(name) + suggestion(name, names));
-}
-
 Exit run(Arguments const& arguments)
 {
     auto const path = arguments.option("-o").value_or("-");
-    auto const target = named_target(arguments.option("--to").value_or(default_target(path)));
+    auto const name = arguments.option("--to").value_or(default_target(path));
+    auto const& target = targets[place_of(name, targets, "--to: unknown format", &Target::name)];
     OutputFile const output(path, {arguments.operand("FILE")});
     output.write(target.convert(arguments));
     return Exit::verified;

@@ -11,7 +11,7 @@
 #include "cli/verdict.hpp"
 #include "cli/verified_solve.hpp"
 #include "cli/whole_number.hpp"
-#include "exact/wording.hpp"
+#include "exact/lookup.hpp"
 #include "formats/json_solution.hpp"
 #include "formats/write_solution.hpp"
 
@@ -28,10 +28,7 @@ namespace {
 template <class Choice>
 Choice parse_choice(std::string_view what, std::string_view name, std::initializer_list<std::string_view> names)
 {
-    auto const* const found = std::find(names.begin(), names.end(), name);
-    if (found == names.end())
-        throw InputError(fmt::format("unknown {} {}{}", what, quoted_text(name), suggestion(name, names)));
-    return static_cast<Choice>(found - names.begin());
+    return static_cast<Choice>(place_of(name, names, fmt::format("unknown {}", what)));
 }
 
 Options options_of(Arguments const& arguments)

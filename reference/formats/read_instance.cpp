@@ -1,6 +1,7 @@
 /// Chooses the reader for a file.
 #include "routecert/formats.hpp"
 
+#include "exact/lookup.hpp"
 #include "exact/wording.hpp"
 #include "formats/change_problem.hpp"
 #include "formats/readers.hpp"
@@ -30,13 +31,7 @@ constexpr std::array formats = {
 
 Format const& named_format(std::string_view name)
 {
-    std::vector<std::string_view> names;
-    for (auto const& format : formats) {
-        if (format.name == name)
-            return format;
-        names.push_back(format.name);
-    }
-    throw InputError("unknown format " + quoted_text(name) + suggestion(name, names));
+    return formats[place_of(name, formats, "unknown format", &Format::name)];
 }
 
 Format const& detected_format(Text const& text)

@@ -2,6 +2,7 @@
 #include "routecert/instance.hpp"
 
 #include "exact/limits.hpp"
+#include "exact/lookup.hpp"
 #include "exact/wording.hpp"
 
 #include <fmt/core.h>
@@ -129,10 +130,7 @@ std::string_view problem_name(Problem problem)
 
 Problem parse_problem(std::string_view name)
 {
-    auto const* const found = std::find(problem_names.begin(), problem_names.end(), name);
-    if (found == problem_names.end())
-        throw InputError("unknown problem " + quoted_text(name) + suggestion(name, problem_names));
-    return static_cast<Problem>(found - problem_names.begin());
+    return static_cast<Problem>(place_of(name, problem_names, "unknown problem"));
 }
 
 std::string Numbering::name(int vertex) const

@@ -4,6 +4,7 @@
 #include "cli/search_options.hpp"
 #include "cli/solution_options.hpp"
 #include "cli/whole_number.hpp"
+#include "exact/lookup.hpp"
 
 #include <fmt/core.h>
 
@@ -44,12 +45,7 @@ void read_search(Arguments const& arguments, fuzz::Settings& settings)
     if (auto const contract = arguments.option("--contract")) {
         if (arguments.has("--against") || !(searches || arguments.has("--replay")))
             throw InputError("--contract needs --maximize, and is not for --against");
-        std::vector<std::string_view> known;
-        for (auto const& lemma : lemmas())
-            known.push_back(lemma.name);
-        if (std::ranges::count(known, *contract) == 0)
-            throw InputError("unknown contract " + quoted_text(*contract) + suggestion(*contract, known));
-        settings.contract = *contract;
+        settings.contract = lemmas()[place_of(*contract, lemmas(), "unknown contract", &LemmaText::name)].name;
     } else if (searches && settings.max_n > most_for_ratios) {
         throw InputError(fmt::format("--maximize needs the optimum, so --max-n can be at most {}", most_for_ratios));
     }
