@@ -1,7 +1,7 @@
 /// One call of the solver: its input, and what several of its stages derive from that.
 #pragma once
 
-#include "algorithms/atsp/connector.hpp"
+#include "algorithms/atsp/connectors/connector.hpp"
 #include "algorithms/tasks.hpp"
 #include "graph/triangles.hpp"
 

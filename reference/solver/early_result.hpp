@@ -1,7 +1,7 @@
 /// What a run returns if it is stopped before its algorithm has a solution.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 
 namespace routecert {
 

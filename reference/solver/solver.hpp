@@ -1,7 +1,7 @@
 /// The way from an instance to a result, for callers that want the ledger too.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 
 namespace routecert {
 

@@ -1,6 +1,6 @@
 // The searches that skip vertices, against a table of all distances.
-#include "algorithms/atsp/farthest_pair.hpp"
-#include "algorithms/atsp/paths.hpp"
+#include "algorithms/atsp/laminar/farthest_pair.hpp"
+#include "algorithms/atsp/laminar/paths.hpp"
 #include "graph/components.hpp"
 #include "routecert/check.hpp"
 #include "solver/solver.hpp"

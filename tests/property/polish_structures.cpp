@@ -1,6 +1,6 @@
 // The data structures of polishing on sparse graphs, against plain versions.
-#include "improve/polish/cyclic_order.hpp"
-#include "improve/polish/sparse_distances.hpp"
+#include "improve/polish/base/sparse_distances.hpp"
+#include "improve/polish/tour/cyclic_order.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 

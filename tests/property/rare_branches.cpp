@@ -1,6 +1,6 @@
 // The contracts are the test here: each run below throws if one fails. The assertions keep the runs worth making.
+#include "algorithms/atsp/connectors/subtour_cover.hpp"
 #include "algorithms/atsp/recursion.hpp"
-#include "algorithms/atsp/subtour_cover.hpp"
 #include "solver/solver.hpp"
 #include "support/catch.hpp"
 #include "support/pairs.hpp"

@@ -1,7 +1,7 @@
 #include "algorithms/capacitated/fleet.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/certificates/certificate.hpp"
-#include "improve/bounds/route_bound.hpp"
+#include "improve/bounds/route/route_bound.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 #include "tools/brute_force/brute_force.hpp"

@@ -1,9 +1,9 @@
 // Each local search returns a feasible result that is no heavier than its start, and often lighter.
 #include "algorithms/capacitated/capacity_sets.hpp"
 #include "improve/polish/cover_search.hpp"
-#include "improve/polish/fleet_search.hpp"
+#include "improve/polish/fleet/fleet_search.hpp"
 #include "improve/polish/prize_search.hpp"
-#include "improve/polish/tour_search.hpp"
+#include "improve/polish/tour/tour_search.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 #include "support/exhaustive.hpp"

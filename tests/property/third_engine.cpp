@@ -1,5 +1,5 @@
 // The contracts are the main test here: each run throws if one fails. The assertions keep the runs worth making.
-#include "algorithms/atsp/hajiaghayi_yun.hpp"
+#include "algorithms/atsp/connectors/hajiaghayi_yun.hpp"
 #include "algorithms/atsp/recursion.hpp"
 #include "routecert/check.hpp"
 #include "solver/solver.hpp"

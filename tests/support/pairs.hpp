@@ -1,7 +1,7 @@
 /// Laminar instances, vertebrate pairs and partial solutions for tests: stored ones and random ones.
 #pragma once
 
-#include "algorithms/atsp/vertebrate_pair.hpp"
+#include "algorithms/atsp/laminar/vertebrate_pair.hpp"
 #include "base/random.hpp"
 #include "contracts/ledger.hpp"
 

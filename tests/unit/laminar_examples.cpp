@@ -1,6 +1,6 @@
+#include "algorithms/atsp/connectors/subtour_cover.hpp"
+#include "algorithms/atsp/connectors/vygen.hpp"
 #include "algorithms/atsp/recursion.hpp"
-#include "algorithms/atsp/subtour_cover.hpp"
-#include "algorithms/atsp/vygen.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/pairs.hpp"

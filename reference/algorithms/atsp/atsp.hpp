@@ -2,7 +2,7 @@
 /// Proof: proofs-notes/atsp.md.
 #pragma once
 
-#include "algorithms/atsp/laminar_form.hpp"
+#include "algorithms/atsp/laminar/laminar_form.hpp"
 #include "algorithms/atsp/recursion.hpp"
 
 namespace routecert {

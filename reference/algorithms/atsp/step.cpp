@@ -1,7 +1,7 @@
 #include "algorithms/atsp/step.hpp"
 
-#include "algorithms/atsp/contraction.hpp"
-#include "algorithms/atsp/hajiaghayi_yun.hpp"
+#include "algorithms/atsp/connectors/hajiaghayi_yun.hpp"
+#include "algorithms/atsp/laminar/contraction.hpp"
 
 namespace routecert {
 

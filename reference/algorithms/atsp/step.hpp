@@ -2,8 +2,8 @@
 /// Proofs: proofs-notes/backbone.md, proofs-notes/recursion.md, proofs-notes/augment.md.
 #pragma once
 
-#include "algorithms/atsp/connector.hpp"
-#include "algorithms/atsp/paths.hpp"
+#include "algorithms/atsp/connectors/connector.hpp"
+#include "algorithms/atsp/laminar/paths.hpp"
 
 namespace routecert {
 

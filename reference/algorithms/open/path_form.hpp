@@ -6,7 +6,7 @@
 /// Proofs: proofs-notes/path-lp.md, proofs-notes/path-form.md.
 #pragma once
 
-#include "algorithms/atsp/laminar_form.hpp"
+#include "algorithms/atsp/laminar/laminar_form.hpp"
 
 namespace routecert {
 

@@ -1,6 +1,6 @@
 #include "algorithms/open/two_paths.hpp"
 
-#include "algorithms/atsp/paths.hpp"
+#include "algorithms/atsp/laminar/paths.hpp"
 #include "graph/circulation.hpp"
 
 namespace routecert {

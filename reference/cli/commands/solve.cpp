@@ -1,5 +1,5 @@
 /// routecert solve
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "cli/command.hpp"
 #include "cli/commands/solve_jobs.hpp"

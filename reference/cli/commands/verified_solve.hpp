@@ -1,7 +1,7 @@
 /// Solving with a safety net: the checker sees every answer, and a failure leaves a file that reproduces it.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 #include "routecert/check.hpp"
 #include "routecert/solve.hpp"
 

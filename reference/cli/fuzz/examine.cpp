@@ -1,6 +1,6 @@
 #include "cli/fuzz/examine.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "cli/fuzz/child.hpp"
 #include "cli/fuzz/folder.hpp"
 #include "cli/fuzz/shell_words.hpp"

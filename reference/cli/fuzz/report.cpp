@@ -1,6 +1,6 @@
 #include "cli/fuzz/report.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/wording.hpp"
 #include "cli/io/output.hpp"
 #include "cli/summaries/verdict.hpp"

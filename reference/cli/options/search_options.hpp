@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 #include "routecert/solve.hpp"
 
 namespace routecert::cli {

@@ -1,6 +1,6 @@
 #include "cli/summaries/findings_report.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "formats/json/json_writer.hpp"
 
 #include <fmt/core.h>

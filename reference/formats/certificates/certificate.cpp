@@ -1,6 +1,6 @@
 #include "formats/certificates/certificate.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "formats/certificates/json_derivation.hpp"
 #include "formats/instances/json_instance.hpp"
 #include "formats/solutions/json_solution.hpp"

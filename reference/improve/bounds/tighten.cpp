@@ -1,8 +1,8 @@
 #include "improve/bounds/tighten.hpp"
 
 #include "exact/arithmetic.hpp"
-#include "improve/bounds/link_bound.hpp"
-#include "improve/bounds/route_bound.hpp"
+#include "improve/bounds/link/link_bound.hpp"
+#include "improve/bounds/route/route_bound.hpp"
 
 namespace routecert {
 

@@ -4,7 +4,7 @@
 /// See proofs-notes/hamiltonian.md.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 
 namespace routecert {
 

@@ -3,7 +3,7 @@
 /// See proofs-notes/branch-and-cut.md.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 
 namespace routecert {
 

@@ -2,7 +2,7 @@
 /// their cycle, or merges their two. The perturbation is a few such exchanges, whatever they cost.
 #pragma once
 
-#include "improve/polish/effort.hpp"
+#include "improve/polish/base/effort.hpp"
 
 namespace routecert {
 

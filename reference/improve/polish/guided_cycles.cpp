@@ -2,7 +2,7 @@
 
 #include "improve/polish/cover_search.hpp"
 #include "improve/polish/prize_search.hpp"
-#include "improve/polish/tour_search.hpp"
+#include "improve/polish/tour/tour_search.hpp"
 #include "model/walks.hpp"
 
 namespace routecert {

@@ -1,8 +1,8 @@
 #include "improve/polish/mixed_tour.hpp"
 
-#include "improve/polish/fleet_search.hpp"
-#include "improve/polish/guided_fleet.hpp"
-#include "improve/polish/task_weights.hpp"
+#include "improve/polish/base/task_weights.hpp"
+#include "improve/polish/fleet/fleet_search.hpp"
+#include "improve/polish/fleet/guided_fleet.hpp"
 #include "improve/polish/tour_view.hpp"
 
 namespace routecert {

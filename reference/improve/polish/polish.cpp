@@ -2,11 +2,11 @@
 
 #include "algorithms/task_tour.hpp"
 #include "base/stopwatch.hpp"
+#include "improve/polish/fleet/guided_fleet.hpp"
 #include "improve/polish/guided_cycles.hpp"
-#include "improve/polish/guided_fleet.hpp"
-#include "improve/polish/guided_tour.hpp"
 #include "improve/polish/mixed_tour.hpp"
-#include "improve/polish/sparse_tour.hpp"
+#include "improve/polish/tour/guided_tour.hpp"
+#include "improve/polish/tour/sparse_tour.hpp"
 #include "improve/polish/tour_view.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 /// Polishing: local search from the guaranteed solution, for all seven problems.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 
 namespace routecert {
 

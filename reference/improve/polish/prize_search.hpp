@@ -2,7 +2,7 @@
 /// that saves more. The perturbation takes out a string, and may force a few neighbouring vertices in.
 #pragma once
 
-#include "improve/polish/effort.hpp"
+#include "improve/polish/base/effort.hpp"
 
 namespace routecert {
 

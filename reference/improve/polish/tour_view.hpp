@@ -3,7 +3,7 @@
 #pragma once
 
 #include "algorithms/result.hpp"
-#include "improve/polish/fleet_plan.hpp"
+#include "improve/polish/fleet/fleet_plan.hpp"
 
 namespace routecert {
 

@@ -1,7 +1,7 @@
 /// Certifying, for callers that must keep the bound plain.
 #pragma once
 
-#include "improve/polish/aim.hpp"
+#include "improve/polish/base/aim.hpp"
 #include "routecert/certify.hpp"
 
 namespace routecert {

@@ -1,6 +1,6 @@
 #include "tools/claims/paper_claims.hpp"
 
-#include "algorithms/atsp/connector.hpp"
+#include "algorithms/atsp/connectors/connector.hpp"
 #include "algorithms/tasks.hpp"
 #include "tools/claims/reduced_optima.hpp"
 

@@ -1,7 +1,7 @@
 #include "tools/claims/readings.hpp"
 
-#include "algorithms/atsp/contraction.hpp"
 #include "algorithms/atsp/held_karp.hpp"
+#include "algorithms/atsp/laminar/contraction.hpp"
 #include "algorithms/cover/rooted_cover.hpp"
 #include "algorithms/prize/prize_case.hpp"
 #include "model/walks.hpp"

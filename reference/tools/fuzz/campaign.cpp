@@ -1,6 +1,6 @@
 #include "tools/fuzz/campaign.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "base/random.hpp"
 #include "routecert/formats.hpp"

@@ -1,4 +1,4 @@
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "algorithms/tasks.hpp"
 #include "base/random.hpp"
 #include "improve/bounds/tighten.hpp"

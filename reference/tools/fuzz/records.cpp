@@ -1,6 +1,6 @@
 #include "tools/fuzz/records.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "base/wording.hpp"
 #include "formats/json/json_document.hpp"

@@ -1,7 +1,7 @@
 #include "tools/generate/laminar_families.hpp"
 
 #include "algorithms/atsp/held_karp.hpp"
-#include "algorithms/atsp/laminar_form.hpp"
+#include "algorithms/atsp/laminar/laminar_form.hpp"
 #include "contracts/expects.hpp"
 #include "exact/arithmetic.hpp"
 

@@ -2,7 +2,7 @@
 /// algorithm.
 #pragma once
 
-#include "algorithms/atsp/laminar.hpp"
+#include "algorithms/atsp/laminar/laminar.hpp"
 #include "base/random.hpp"
 #include "routecert/instance.hpp"
 

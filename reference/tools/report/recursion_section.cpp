@@ -1,6 +1,6 @@
 /// The steps of a derivation as an indented tree, with what each one paid.
-#include "algorithms/atsp/connector.hpp"
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/connectors/connector.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"

@@ -1,0 +1,37 @@
+#include "improve/polish/fleet/limited_fleet.hpp"
+
+#include "algorithms/capacitated/fleet.hpp"
+#include "improve/polish/fleet/guided_fleet.hpp"
+
+namespace routecert {
+
+Result limited_fleet_result(Aim const& aim, Run const& run)
+{
+    auto const derivation = split_tour(run);
+    Result result{.bound = fleet_bound(derivation.rounding.value(), run), .has_solution = false};
+    result.notices.emplace_back("no factor is guaranteed with a limit on the vehicles, because packing is NP-hard");
+    auto const offer = [&](Routes const& routes) {
+        if (!fit_the_fleet(routes, run))
+            return;
+        if (auto solution = solution_of_routes(routes, run))
+            result.offer(std::move(*solution));
+    };
+
+    auto routes = derivation.routes;
+    offer(routes);
+    if (!result.has_solution)
+        if (auto packed = pack_routes(routes, run)) {
+            routes = std::move(*packed);
+            offer(routes);
+        }
+    if (!result.has_solution)
+        return result;
+    if (aim.calls_for_polish(result, run)) {
+        run.report({"polishing", 0, 0, result.bound.value, result.solution.cost});
+        offer(improve_routes(routes, result.solution.cost, aim.enough_cost(result.bound.value, run), run));
+    }
+    run.ledger.ensure_at_most(Lemma::weak_duality, result.bound.value, result.solution.cost);
+    return result;
+}
+
+} // namespace routecert
