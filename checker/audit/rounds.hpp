@@ -15,8 +15,8 @@ void check_priced_cover(Audit& audit, Pair const& pair, Json place, Arcs const& 
 /// Ensures that the list is a subtour cover as the engine needs it, and returns it.
 Arcs check_cover(Audit& audit, Pair const& pair, Json place, Components& parts);
 
-/// For vygen and traub-vygen. Ensures that each round meets its lemmas, and that together they arrive at the
-/// connector.
+/// For vygen and traub-vygen. Ensures that each round meets its lemmas,
+/// and that together they arrive at the connector.
 void check_rounds(Audit& audit, Pair const& pair, Json rounds, Arcs const& connector);
 
 } // namespace routecert::checker

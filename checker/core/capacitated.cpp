@@ -82,8 +82,8 @@ Graph direct_steps(Instance const& instance)
     return Graph(std::move(arcs));
 }
 
-/// r, a number of routes that must enter the set. Without the depot in it, r − 1 routes are too few if (r − 1)·D <
-/// q(U).
+/// r, a number of routes that must enter the set.
+/// Without the depot in it, r − 1 routes are too few if (r − 1)·D < q(U).
 Rational routes_into(Instance const& instance, WeightedSet const& set)
 {
     auto const stated = set.place.find("routes");

@@ -54,8 +54,8 @@ inline Rational read_multiplier(Json entry)
 }
 
 /// Ensures that the list is a whole binary tree in preorder: each {"branch": …} is followed by its low subtree and then
-/// its high one. Returns the least `leaf_value(leaf, decisions from the top)`. It does not recurse, so any depth will
-/// do.
+/// its high one. Returns the least `leaf_value(leaf, decisions from the top)`.
+/// It does not recurse, so any depth will do.
 template <class ReadBranch, class LeafValue>
 Rational least_leaf(Json tree, ReadBranch read_branch, LeafValue leaf_value)
 {

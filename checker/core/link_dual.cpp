@@ -61,8 +61,8 @@ Rational least_crossings(Instance const& instance, WeightedSet const& set, TaskT
         auto const& far_side = set.holds(instance.depot) ? outside : inside;
         walks = std::max(walks, (far_side.demand / instance.capacity).ceiling());
     }
-    // Each of those walks crosses twice. Each task in δ(U) is crossed too, and closed walks cross an even number of
-    // times.
+    // Each of those walks crosses twice.
+    // Each task in δ(U) is crossed too, and closed walks cross an even number of times.
     return 2 * std::max(walks, (Rational(across.count) / 2).ceiling());
 }
 

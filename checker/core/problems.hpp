@@ -1,5 +1,5 @@
-/// One function per kind of problem. Each checks that the solution is feasible and the bound valid, and recomputes
-/// both.
+/// One function per kind of problem.
+/// Each checks that the solution is feasible and the bound valid, and recomputes both.
 #pragma once
 
 #include "core/tasks.hpp"

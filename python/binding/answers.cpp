@@ -1,7 +1,7 @@
 /// Solving, certifying and checking.
 #include "binding/answers.hpp"
 
-#include "algorithms/atsp/engines.hpp"
+#include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "binding/module.hpp"
 #include "binding/supervisor.hpp"

@@ -1,8 +1,8 @@
 /// The search from a task for the arcs of the task metric that a dual overprices. The price of (a, b) is at most
 /// leave(a) + enter(b). Two things keep the search near a:
 ///
-/// - With H(v) = min over b of dist(v, b) − enter(b), nothing beyond v is overpriced unless dist(a, v) + H(v) <
-/// leave(a).
+/// - With H(v) = min over b of dist(v, b) − enter(b),
+///   nothing beyond v is overpriced unless dist(a, v) + H(v) < leave(a).
 /// - Prices satisfy the triangle inequality, so an arc whose path passes a task is overpriced only if a part of it is.
 ///
 /// Proof: proofs-notes/task-metric.md.
@@ -21,8 +21,8 @@ public:
                      std::function<Number(Rational const&)> const& convert);
 
     /// The heads of the few arcs from `tail` whose price exceeds their cost by most, and by more than `tolerance`.
-    /// Arcs that pass a task are left out. If this is empty for all tails, exactly and at tolerance 0, none is
-    /// overpriced.
+    /// Arcs that pass a task are left out.
+    /// If this is empty for all tails, exactly and at tolerance 0, none is overpriced.
     VertexSet heads(int tail, std::size_t most, Number const& tolerance);
 
 private:

@@ -15,8 +15,8 @@ public:
     explicit TaskArcs(TaskMetric const& tasks);
     TaskArcs(TaskArcs const&) = delete;
 
-    /// The graph to list: the arcs between near neighbours, a greedy tour so that the LP is feasible, and all arcs at
-    /// r.
+    /// The graph to list: the arcs between near neighbours,
+    /// a greedy tour so that the LP is feasible, and all arcs at r.
     CostGraph first_graph() const;
 
     std::vector<CostedArc> guess(BasicCutDual<double> const& dual, GuideCosts const& costs) const override;

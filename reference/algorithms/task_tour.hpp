@@ -8,8 +8,8 @@
 namespace routecert {
 
 /// The ATSP algorithm on d, with its walk cut down to the first visits. There must be a task.
-/// Ensures   d(order) ≤ α·LP, and LP is at least the traversal cost of the two-way tasks if there are two tasks or
-/// more.
+/// Ensures   d(order) ≤ α·LP, and LP is at least the traversal cost of the
+///           two-way tasks if there are two tasks or more.
 Derivation tour_of_tasks(TaskMetric const& tasks, Run const& run);
 
 /// The walks that serve each of `orders`.

@@ -71,8 +71,8 @@ public:
     Rational two_way_traversal() const;
 
     /// The cheapest walk that serves the tasks in this cyclic order, each two-way link in its best direction.
-    /// The graph must have the order's arcs. With `ends`, the order holds r, and the walk is open; r alone needs a
-    /// start.
+    /// The graph must have the order's arcs.
+    /// With `ends`, the order holds r, and the walk is open; r alone needs a start.
     Walk walk(std::vector<int> const& cyclic_order) const;
 
 private:

@@ -8,8 +8,8 @@ namespace routecert {
 
 enum class Stage { other, lp_float, lp_exact, rounding, polishing, branching };
 
-/// Charges the time during which it lives to a stage, less that of the stopwatches inside it. Each thread has its own
-/// totals.
+/// Charges the time during which it lives to a stage, less that of the stopwatches inside it.
+/// Each thread has its own totals.
 class Stopwatch {
 public:
     explicit Stopwatch(Stage stage) : outer_(switch_to(stage)) {}

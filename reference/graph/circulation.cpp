@@ -219,8 +219,8 @@ std::optional<std::vector<Rational>> cheapest_circulation(int vertices, std::vec
             return std::nullopt;
         costs.push_back(arc.cost);
     }
-    // A deficit keeps the potential 0, so each potential is the difference of two paths' costs, and a label that of
-    // five.
+    // A deficit keeps the potential 0, so each potential is the difference of two paths' costs,
+    // and a label that of five.
     auto const scaled = scale_to_integers(costs, INT64_MAX / 8 / (vertices + 1));
     return scaled ? circulation_by(scaled->values, vertices, arcs) : circulation_by(costs, vertices, arcs);
 }

@@ -106,8 +106,8 @@ private:
         std::int64_t cost;
     };
 
-    /// The w of a degree equation may be negative. So it is counted that much higher, and so are the arcs that it
-    /// charges.
+    /// The w of a degree equation may be negative.
+    /// So it is counted that much higher, and so are the arcs that it charges.
     std::int64_t credit_of(Vertex tail) const { return has_equation_[tail] ? equation_credit : 0; }
 
     void round_proposal(Master& master)

@@ -13,8 +13,8 @@ public:
     /// Gets the optimum, or else the repaired dual at the stop; and the number of rounds so far.
     using Take = std::function<void(CutOptimum const&, long)>;
 
-    /// With `shows_rounds`, it also gets the repaired dual of the first round, and of as many more as are cheap to
-    /// have.
+    /// With `shows_rounds`, it also gets the repaired dual of the first round,
+    /// and of as many more as are cheap to have.
     LpWatch(Take take, bool shows_rounds);
     LpWatch(LpWatch const&) = delete;
     ~LpWatch();

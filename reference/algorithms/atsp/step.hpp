@@ -23,9 +23,8 @@ struct Step {
 };
 
 /// A step whose backbone is the engine's paths from u* to v*, through the l `stops`, and back.
-/// Ensures   c(B) ≤ (l + 2)·cov(B), and cov(B) is at least the diameter. With fixed paths and no stops, B is the
-/// *widest
-///           loop*, and c(B) − (α − 2)·cov(B) ≤ −(α − 2)·credit_W.
+/// Ensures   c(B) ≤ (l + 2)·cov(B), and cov(B) is at least the diameter.
+///           With fixed paths and no stops, B is the *widest loop*, and c(B) − (α − 2)·cov(B) ≤ −(α − 2)·credit_W.
 Step step_with_backbone(LaminarInstance const& instance, Region region, VertexSet const& stops,
                         Connector const& connector, Ledger& ledger);
 

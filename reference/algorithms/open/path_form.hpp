@@ -27,8 +27,7 @@ struct PathForm {
 };
 
 /// Ensures   LP = M − gap. Each arc of G that leaves a W_i enters the next, and each set with y > 0 lies strictly
-/// inside
-///           one of them. Some path of G from the source to the sink avoids it.
+///           inside one of them. Some path of G from the source to the sink avoids it.
 PathForm path_form(CostGraph const& merged, CutOptimum const& optimum, Ledger& ledger);
 
 } // namespace routecert

@@ -41,8 +41,8 @@ bool names_descriptor(std::string const& path)
     return path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
 }
 
-/// Gives a new file the owner, group and permissions of the one at `path`, as far as we may and the file system has
-/// them.
+/// Gives a new file the owner, group and permissions of the one at `path`,
+/// as far as we may and the file system has them.
 void inherit_access(int file, std::string const& path)
 {
     Status old = {};

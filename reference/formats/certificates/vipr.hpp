@@ -10,8 +10,8 @@
 
 namespace routecert {
 
-/// From the text of a certificate that the checker accepts. Throws InputError unless it is a closed ATSP with a single
-/// dual.
+/// From the text of a certificate that the checker accepts.
+/// Throws InputError unless it is a closed ATSP with a single dual.
 std::string to_vipr(std::string_view certificate, std::string const& file_name);
 
 } // namespace routecert

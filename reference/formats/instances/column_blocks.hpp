@@ -7,8 +7,8 @@
 
 namespace routecert {
 
-/// The whole table with tabs between its cells, if `content` is such a square. Each row stays on the line where it
-/// begins.
+/// The whole table with tabs between its cells, if `content` is such a square.
+/// Each row stays on the line where it begins.
 std::optional<std::string> join_column_blocks(std::string_view content);
 
 } // namespace routecert

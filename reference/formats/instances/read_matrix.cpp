@@ -45,8 +45,8 @@ void refuse_if_abridged(Text const& text)
             text.fail(word, "the matrix is abridged; save all of it, with to_csv in pandas or write.csv in R");
 }
 
-/// Tries the delimiters that the file uses, then blanks, and then blocks of columns. The first error is the one to
-/// report.
+/// Tries the delimiters that the file uses, then blanks, and then blocks of columns.
+/// The first error is the one to report.
 Sheet find_sheet(Text& text)
 {
     auto content = text.content();

@@ -1,5 +1,5 @@
-/// Capacitated arc routing in Valencia's format, and in that of the mval and lpr files, which adds arcs to it
-/// (docs/formats.md).
+/// Capacitated arc routing in Valencia's format, and in that of the mval and lpr files,
+/// which adds arcs to it (docs/formats.md).
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formats/instances/named_vehicles.hpp"

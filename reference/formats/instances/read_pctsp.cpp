@@ -1,5 +1,5 @@
-/// Prize-collecting instances, in the format of the files of Chaves and Lorena, which has no keywords
-/// (docs/formats.md).
+/// Prize-collecting instances, in the format of the files of Chaves and Lorena,
+/// which has no keywords (docs/formats.md).
 #include "base/limits.hpp"
 #include "formats/instances/matrix_entries.hpp"
 #include "formats/instances/readers.hpp"

@@ -24,8 +24,8 @@ public:
     void open_bracket(bool is_empty);
     void close_bracket();
     void state(KeyPhrase const& key, std::string_view value);
-    /// After a vertex of this line. The greatest load along a route is its load, whether the vehicle collects or
-    /// delivers.
+    /// After a vertex of this line. The greatest load along a route is its load,
+    /// whether the vehicle collects or delivers.
     void note_passed_load(Figure const& load);
 
     /// A program may print the cost on a line of its own, above or below the lists. It is no vertex if it is too large

@@ -76,8 +76,8 @@ Result hamiltonian_routes(Aim const& aim, Run const& run)
 
 } // namespace
 
-// A closed walk's graph with the triangle inequality is complete, or else has no solution. That of an open one need
-// not.
+// A closed walk's graph with the triangle inequality is complete, or else has no solution.
+// That of an open one need not.
 bool has_guarantee(Run const& run)
 {
     return run.instance.revisits || (run.is_metric() && (!run.instance.ends || run.network.is_complete()));

@@ -1,5 +1,5 @@
-/// Any feasible dual bounds a leaf of a search tree, so the floating-point one is rounded and repaired, not solved
-/// anew.
+/// Any feasible dual bounds a leaf of a search tree,
+/// so the floating-point one is rounded and repaired, not solved anew.
 #pragma once
 
 #include "lp/master.hpp"

@@ -88,8 +88,8 @@ struct Certification {
 };
 
 /// Bounds the optimum, and tests the claim of a `ratio` if there is one. The solution is one that `judge` completed
-/// or `solve` found. Throws InputError if it is infeasible or has another cost than it states, and else as `solve`
-/// does.
+/// or `solve` found. Throws InputError if it is infeasible or has another cost than it states,
+/// and else as `solve` does.
 Certification certify(Instance const& instance, Solution const& solution, std::optional<Rational> const& ratio = {},
                       Options const& options = {});
 

@@ -37,8 +37,8 @@ std::vector<Variant> variants_of(Problem problem);
 /// The families of a problem. The first is the default, and is metric. Throws InputError if it lacks the variant.
 std::vector<Family> families(Problem problem, Variant variant = Variant::plain);
 
-/// Those that are drawn when none is named: all but the symmetric ones. The list is fixed, so that a seed keeps its
-/// cases.
+/// Those that are drawn when none is named: all but the symmetric ones.
+/// The list is fixed, so that a seed keeps its cases.
 std::vector<Family> drawn_families(Problem problem, Variant variant = Variant::plain);
 
 /// A valid instance that has a solution. It has n vertices, except that a cycle cover has at least two, and that the

@@ -107,8 +107,8 @@ struct Instance {
 
     std::optional<Ends> ends;    ///< ATSP, Steiner cycle and rural postman: the walk is open
     std::optional<int> vehicles; ///< CVRP and CARP: the most routes; without it, the fleet is unlimited
-    /// The number of vehicles that the file names, which is often a minimum. It limits nothing, and is for notices
-    /// only.
+    /// The number of vehicles that the file names, which is often a minimum.
+    /// It limits nothing, and is for notices only.
     std::optional<int> named_vehicles;
 
     bool has_fleet() const { return problem == Problem::cvrp || problem == Problem::carp; }

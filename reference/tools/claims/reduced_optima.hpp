@@ -14,8 +14,8 @@ Rational reduced_optimum(Instance const& instance);
 Rational two_way_traversal(Instance const& instance);
 
 /// The least, over all sets S of k vertices, of the cheapest cover whose every component meets S.
-/// Requires  the cycle cover is within the reach of the brute force [small-instance], and has a solution
-///           [optimum-exists].
+/// Requires  the cycle cover is within the reach of the brute force [small-instance],
+///           and has a solution [optimum-exists].
 Rational least_rooted_optimum(Instance const& instance);
 
 } // namespace routecert

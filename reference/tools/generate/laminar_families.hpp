@@ -1,5 +1,5 @@
-/// Instances with fractional LP optima. Random metrics mostly have integral ones, and reach few branches of the
-/// algorithm.
+/// Instances with fractional LP optima.
+/// Random metrics mostly have integral ones, and reach few branches of the algorithm.
 #pragma once
 
 #include "algorithms/atsp/laminar/laminar.hpp"

@@ -48,9 +48,8 @@ struct RoutedConnection {
     std::vector<Path> last_cover; ///< F of the last round
 };
 
-/// Ensures   H is balanced and B + H is connected. Since the last restart, no index has had walks of a cover added in
-/// two
-///           rounds, or has paid for two cheap circuits.
+/// Ensures   H is balanced and B + H is connected. Since the last restart,
+///           no index has had walks of a cover added in two rounds, or has paid for two cheap circuits.
 Connection connect(VertebratePair const& pair, ConnectorRules const& rules, Ledger& ledger);
 
 /// The same with an engine's own rules.

@@ -53,8 +53,8 @@ private:
 
     /// The start with D = `better`, which is the circuit C with or without its first piece W̃_i.
     /// Ensures   the new piece has slack at least σ_i + δ/2·(ℓ_C(V(C) − W̃_i) + Σ σ_j), over the other pieces that C
-    ///           meets. No slack is below the least budget m of a single vertex, and Σ slack^100 rose by more than
-    ///           m^100.
+    ///           meets. No slack is below the least budget m of a single vertex,
+    ///           and Σ slack^100 rose by more than m^100.
     Start restart(Start const& start, Path const& circuit, std::vector<Path> better) const;
 
     Passages const& passages_;

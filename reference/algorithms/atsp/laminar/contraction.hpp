@@ -10,8 +10,8 @@
 namespace routecert {
 
 /// In J, each missed set L is one vertex of weight y_L + credit_L/2. The sets that the backbone meets stay. If W is a
-/// set of the family, all else is one *outside* vertex without weight, and W stays with half its diameter as its
-/// weight.
+/// set of the family, all else is one *outside* vertex without weight,
+/// and W stays with half its diameter as its weight.
 struct Contraction {
     /// The maximal sets strictly inside W that the backbone does not meet. Single vertices need no contracting, so
     /// only the others are listed.

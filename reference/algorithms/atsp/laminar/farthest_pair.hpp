@@ -57,8 +57,8 @@ struct TurnedDigraph {
 };
 
 /// Bounds the pairs that begin on a lane: a path to `pivot` from vertices with one way out. From there, a vertex
-/// further along the lane needs no detour through the pivot. So one search settles a ring, on which all detours are too
-/// long.
+/// further along the lane needs no detour through the pivot.
+/// So one search settles a ring, on which all detours are too long.
 template <class Number>
 void bound_along_lane(Digraph const& graph, std::span<Number const> numbers, Vertex pivot,
                       std::vector<Number> const& distance, std::vector<std::optional<Number>>& at_most)

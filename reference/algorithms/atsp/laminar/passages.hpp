@@ -29,8 +29,8 @@ public:
     Rational diameter(Vertex vertex) const { return missed_[vertex] != nullptr ? missed_[vertex]->diameter : 0; }
     Rational credit(Vertex vertex) const { return missed_[vertex] != nullptr ? missed_[vertex]->credit : 0; }
 
-    /// The passage that follows the arc at `place` of a closed walk. Where that arc leads to no missed set, it is
-    /// empty.
+    /// The passage that follows the arc at `place` of a closed walk.
+    /// Where that arc leads to no missed set, it is empty.
     Passage const& after(Path const& walk, std::size_t place) const;
     /// For each vertex of J, a passage of the highest reach among those of these closed walks. Empty if there is none.
     std::vector<Passage> widest(std::vector<Path> const& walks) const;

@@ -136,8 +136,8 @@ void LinkSeparator::offer_components()
     }
 }
 
-/// By maximum flows, the sets with a task that are crossed less than twice. Parity takes care of those that a task
-/// crosses.
+/// By maximum flows, the sets with a task that are crossed less than twice.
+/// Parity takes care of those that a task crosses.
 void LinkSeparator::offer_unconnected_sets()
 {
     constexpr double there_and_back = 2;
