@@ -17,7 +17,8 @@ add_library(routecert_reference STATIC)
 routecert_add_unit(routecert_reference base exact contracts graph lp)
 routecert_add_unit(routecert_reference algorithms)
 routecert_add_unit(routecert_reference improve solver)
-routecert_add_unit(routecert_reference formats)
+routecert_add_unit(routecert_reference formats/text formats/json formats/tables formats/solutions formats/certificates)
+routecert_add_unit(routecert_reference formats/instances formats/parts)
 routecert_add_unit(routecert_reference model tools/brute_force tools/certify tools/generate)
 set_source_files_properties(graph/dense_costs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS -O3) # to vectorize

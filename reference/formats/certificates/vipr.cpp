@@ -1,7 +1,7 @@
 #include "formats/certificates/vipr.hpp"
 
-#include "formats/instances/readers.hpp"
 #include "formats/json/json_document.hpp"
+#include "formats/parts/readers.hpp"
 #include "lp/pricing.hpp"
 #include "model/network.hpp"
 

@@ -1,7 +1,7 @@
 #include "formats/instances/change_problem.hpp"
 
 #include "base/limits.hpp"
-#include "formats/instances/labels.hpp"
+#include "formats/parts/labels.hpp"
 #include "model/ends.hpp"
 
 #include <fmt/format.h>

@@ -4,9 +4,9 @@
 #include "base/lookup.hpp"
 #include "base/wording.hpp"
 #include "formats/instances/change_problem.hpp"
-#include "formats/instances/edge_table.hpp"
+#include "formats/instances/guessed/edge_table.hpp"
 #include "formats/instances/no_arc.hpp"
-#include "formats/instances/readers.hpp"
+#include "formats/parts/readers.hpp"
 #include "formats/text/route_lines.hpp"
 
 #include <array>

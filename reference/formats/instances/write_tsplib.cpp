@@ -4,7 +4,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
-#include "formats/instances/rounded_distances.hpp"
+#include "formats/parts/rounded_distances.hpp"
 #include "model/customers.hpp"
 #include "routecert/formats.hpp"
 

@@ -1,5 +1,5 @@
 /// TSPLIB tours, with LKH's copies of the depot.
-#include "formats/instances/tsplib_file.hpp"
+#include "formats/parts/tsplib_file.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/words.hpp"
 

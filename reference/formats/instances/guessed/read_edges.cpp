@@ -1,0 +1,272 @@
+/// Lists of edges and origin-destination tables (docs/tables.md).
+#include "base/wording.hpp"
+#include "formats/instances/guessed/demands.hpp"
+#include "formats/instances/guessed/edge_table.hpp"
+#include "formats/parts/directions.hpp"
+#include "formats/parts/labels.hpp"
+#include "formats/parts/readers.hpp"
+#include "formats/text/words.hpp"
+
+#include <fmt/format.h>
+
+namespace routecert {
+
+namespace {
+
+class EdgeReader {
+public:
+    EdgeReader(Text& text, EdgeTable const& edges, ReadOptions const& options)
+        : text_(text), edges_(edges), table_(edges.table), options_(options), columns_(text, edges.table)
+    {
+    }
+
+    Instance read()
+    {
+        if (edges_.is_bare && options_.format.empty())
+            notice("each row is read as an edge: from, to and cost; --format matrix or --format points reads it "
+                   "otherwise");
+        read_ends();
+        read_tasks();
+        auto const weight = weight_column();
+        auto const reverse = weight ? table_.find({"REVERSE" + column_key(table_.names[*weight])}) : std::nullopt;
+        if (reverse) {
+            read_costs_each_way(*weight, *reverse);
+        } else {
+            read_directions();
+            read_costs(weight);
+            join_streets();
+        }
+        columns_.report_unused();
+        return std::move(instance_);
+    }
+
+private:
+    void notice(std::string const& message) { text_.notice(table_.place, message); }
+
+    void read_ends()
+    {
+        auto const tails = columns_.cells(edges_.from);
+        auto const heads = columns_.cells(edges_.to);
+        Cells ends;
+        for (std::size_t row = 0; row < tails.size(); ++row)
+            ends.insert(ends.end(), {tails[row], heads[row]});
+        auto const vertices = number_vertices(text_, ends, instance_);
+        for (std::size_t row = 0; row < tails.size(); ++row)
+            instance_.links.push_back({.from = vertices[2 * row], .to = vertices[2 * row + 1]});
+    }
+
+    void read_tasks()
+    {
+        auto& links = instance_.links;
+        if (required_)
+            for (std::size_t row = 0; auto const cell : columns_.cells(*required_))
+                links[row++].required = columns_.says_yes(*required_, cell);
+        if (demand_)
+            columns_.cells(*demand_); // has a notice of its own if it is ignored
+        bool const demands_are_marks = options_.problem == Problem::rural_postman && !options_.capacity;
+        if (demand_ && demands_are_marks && !required_) {
+            for (std::size_t row = 0; auto const& demand : columns_.amounts(*demand_))
+                links[row++].required = demand > 0;
+            notice("the links with a demand are the required ones");
+        } else if (demand_ && uses_demands(text_, table_.place, options_)) {
+            read_demands();
+            return;
+        }
+        if (std::any_of(links.begin(), links.end(), [](Link const& link) { return link.required; }))
+            instance_.problem = Problem::rural_postman;
+        else if (required_ && !options_.problem)
+            notice("no link is marked as required, so the problem is atsp; --problem rural-postman requires them all");
+    }
+
+    void read_demands()
+    {
+        for (std::size_t row = 0; auto const& demand : columns_.amounts(demand_.value())) {
+            auto& link = instance_.links[row];
+            if (required_ && link.required != (demand > 0))
+                text_.fail(table_.rows[row].source, "with a capacity, a link is required just if it has a demand");
+            link.required = false;
+            link.demand = demand;
+            ++row;
+        }
+        add_fleet(text_, table_.place, options_, instance_);
+    }
+
+    /// The columns that have no other job, and are no index.
+    std::vector<std::size_t> spare_columns() const
+    {
+        std::vector<std::size_t> spare;
+        for (std::size_t column = 0; column < table_.names.size(); ++column) {
+            auto const key = column_key(table_.names[column]);
+            bool const is_index =
+                key.empty() || key.ends_with("ID") || key == "KEY" || key == "INDEX" || key == "UNNAMED0";
+            if (!is_index && column != edges_.from && column != edges_.to && column != required_ && column != demand_ &&
+                column != one_way_ && column != two_way_)
+                spare.push_back(column);
+        }
+        return spare;
+    }
+
+    std::string listed(std::vector<std::size_t> const& columns) const
+    {
+        std::vector<std::string> names;
+        names.reserve(columns.size());
+        for (auto const column : columns)
+            names.push_back(columns_.name(column));
+        return fmt::to_string(fmt::join(names, ", "));
+    }
+
+    /// Nothing if the table has no costs.
+    std::optional<std::size_t> weight_column()
+    {
+        auto const spare = spare_columns();
+        if (!options_.weight.empty()) {
+            auto const key = column_key(options_.weight);
+            auto const column = key.empty() ? std::nullopt : table_.find({key});
+            if (!column || column == edges_.from || column == edges_.to)
+                text_.fail(table_.place,
+                           fmt::format("--weight: no column of costs is called {}{}{}", quoted_text(options_.weight),
+                                       spare.empty() ? "" : "; there are ", listed(spare)));
+            return column;
+        }
+        if (edges_.is_bare && table_.names.size() > 2)
+            return 2;
+        auto known = cost_columns(table_);
+        if (auto const total = table_.find({"TOTALCOST"})) // it includes the others
+            std::stable_partition(known.begin(), known.end(), [&](std::size_t column) { return column == total; });
+        if (known.empty() && spare.size() > 1)
+            text_.fail(table_.place, "name the column of costs with --weight; there are " + listed(spare));
+        if (known.empty() && spare.empty())
+            return std::nullopt;
+        auto const column = known.empty() ? spare[0] : known[0];
+        if (known.size() != 1)
+            notice(fmt::format("the costs are those of the column {}; --weight names another", columns_.name(column)));
+        return column;
+    }
+
+    void read_costs(std::optional<std::size_t> weight)
+    {
+        if (!weight) {
+            notice("no column has costs, so each link costs 1");
+            for (auto& link : instance_.links)
+                link.cost = 1;
+            return;
+        }
+        std::vector<Link> links;
+        auto const costs = columns_.numbers(*weight);
+        for (std::size_t row = 0; row < costs.size(); ++row) {
+            auto link = instance_.links[row];
+            auto const source = table_.rows[row].source;
+            if (costs[row] && !text_.may_be_cost(*costs[row]))
+                text_.fail(source,
+                           fmt::format("the cost {} is negative", quoted_text(table_.rows[row].cells[*weight])));
+            if (costs[row]) {
+                link.cost = *costs[row];
+                links.push_back(std::move(link));
+            } else if (link.is_task()) {
+                text_.fail(source, "the link must be served, but has no cost");
+            }
+        }
+        if (auto const gap = std::find(costs.begin(), costs.end(), std::nullopt); gap != costs.end())
+            text_.notice(
+                table_.rows[gap - costs.begin()].source,
+                fmt::format("a row without a cost is read as no link ({} in all)", costs.size() - links.size()));
+        instance_.links = std::move(links);
+    }
+
+    /// pgRouting's form, in which a negative cost closes a direction.
+    void read_costs_each_way(std::size_t weight, std::size_t reverse)
+    {
+        auto const there = columns_.numbers(weight);
+        auto const back = columns_.numbers(reverse);
+        std::vector<Link> links;
+        for (std::size_t row = 0; row < there.size(); ++row) {
+            auto link = instance_.links[row];
+            auto const forward = there[row].value_or(-1);
+            auto const backward = back[row].value_or(-1);
+            link.two_way = forward == backward;
+            if (link.is_task() && (link.two_way ? forward < 0 : forward >= 0 && backward >= 0))
+                text_.fail(table_.rows[row].source, "a link that must be served needs one cost, or the same both ways");
+            if (link.cost = forward; forward >= 0)
+                links.push_back(link);
+            std::swap(link.from, link.to);
+            if (link.cost = backward; backward >= 0 && !link.two_way)
+                links.push_back(link);
+        }
+        instance_.links = std::move(links);
+        notice(fmt::format("the column {} has the cost of the way back, and a negative cost is no arc{}",
+                           columns_.name(reverse), options_.two_way ? "; so --two-way has no effect" : ""));
+    }
+
+    /// Gephi's column "Type".
+    std::optional<std::size_t> type_column() const
+    {
+        auto const column = table_.find({"TYPE"});
+        auto const first = column ? upper_case(table_.rows[0].cells[*column]) : "";
+        return first == "DIRECTED" || first == "UNDIRECTED" ? column : std::nullopt;
+    }
+
+    void read_directions()
+    {
+        auto const column = one_way_ ? one_way_ : two_way_;
+        if (!column) {
+            for (auto& link : instance_.links)
+                link.two_way = options_.two_way;
+            if (!options_.two_way && (!lists_both_directions(instance_.links, false) || serves_links()))
+                notice("each row is read as one-way; with --two-way it goes both ways");
+            return;
+        }
+        if (options_.two_way)
+            notice(fmt::format("--two-way has no effect, since the column {} gives the directions",
+                               columns_.name(*column)));
+        for (std::size_t row = 0; auto const cell : columns_.cells(*column)) {
+            auto& link = instance_.links[row++];
+            auto const word = upper_case(cell);
+            if (one_way_ && (word == "-1" || word == "-1.0" || word == "REVERSE")) // as OpenStreetMap tags it
+                std::swap(link.from, link.to);
+            else if (word == "DIRECTED" || word == "UNDIRECTED")
+                link.two_way = word == "UNDIRECTED";
+            else
+                link.two_way = columns_.says_yes(*column, cell) != one_way_.has_value();
+        }
+    }
+
+    bool serves_links() const
+    {
+        return instance_.problem != Problem::atsp || options_.problem == Problem::rural_postman;
+    }
+
+    /// Where only some rows have an opposite, those are parallel streets, unless OSMnx wrote them.
+    void join_streets()
+    {
+        bool const from_osmnx = table_.find({"OSMID"}) && table_.find({"KEY", "REVERSED"});
+        if (!from_osmnx && !lists_both_directions(instance_.links, true))
+            return;
+        if (auto const joined = join_directions(instance_.links, one_way_ || two_way_); joined > 0)
+            notice(fmt::format("two rows for the two directions of a street are read as one two-way link ({} in all)",
+                               joined));
+    }
+
+    Text& text_;
+    EdgeTable const& edges_;
+    Table const& table_;
+    ReadOptions const& options_;
+    TableColumns columns_;
+    std::optional<std::size_t> required_ = table_.find({"REQUIRED", "ISREQUIRED", "REQ", "MANDATORY"});
+    std::optional<std::size_t> demand_ = demand_column(table_);
+    std::optional<std::size_t> one_way_ = table_.find({"ONEWAY", "ISONEWAY", "DIRECTED", "ISDIRECTED"});
+    std::optional<std::size_t> two_way_ =
+        type_column() ? type_column() : table_.find({"TWOWAY", "ISTWOWAY", "BIDIRECTIONAL", "BOTHWAYS", "UNDIRECTED"});
+    Instance instance_;
+};
+
+} // namespace
+
+Instance read_edges(Text& text, ReadOptions const& options)
+{
+    auto const edges = find_edge_table(text.content());
+    if (!edges)
+        text.fail(R"(a list of edges needs columns called "from" and "to", or just three: from, to and cost)");
+    return EdgeReader(text, *edges, options).read();
+}
+
+} // namespace routecert

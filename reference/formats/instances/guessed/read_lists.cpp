@@ -1,0 +1,161 @@
+/// Matrices as nested lists, alone or within the JSON of a routing service or a solver (docs/formats.md).
+#include "base/wording.hpp"
+#include "formats/instances/guessed/json_fleet.hpp"
+#include "formats/json/printed_lists.hpp"
+#include "formats/parts/json_matrix.hpp"
+#include "formats/parts/labels.hpp"
+#include "formats/parts/readers.hpp"
+#include "formats/text/words.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <set>
+
+namespace routecert {
+
+namespace {
+
+constexpr auto row_place_keys =
+    std::to_array<std::string_view>({"sources", "origin_addresses", "originAddresses", "index", "labels", "names"});
+constexpr auto column_place_keys = std::to_array<std::string_view>(
+    {"destinations", "targets", "destination_addresses", "destinationAddresses", "columns"});
+
+/// Keys that bear neither on the costs nor on what is feasible.
+constexpr auto descriptive_keys = std::to_array<std::string_view>(
+    {"code", "status", "units", "algorithm", "id", "name", "data_version", "metadata", "locations", "coordinates",
+     "addresses", "num_locations", "sources_to_targets", "rows"});
+
+/// A list of rows of numbers, or of an object for each pair.
+CostMatrix read_listed_matrix(Text& text, JsonValue list, std::string_view weight)
+{
+    auto first = list;
+    while (first.is_list() && first.begin() != first.end())
+        first = *first.begin();
+    if (first.is_object())
+        return read_pair_objects(text, list, weight);
+    if (!weight.empty())
+        text.notice(list.source(), "the file has one matrix, so --weight has no effect");
+    return read_number_rows(text, list);
+}
+
+CostMatrix read_matrix_in_object(Text& text, JsonValue root, std::string_view weight)
+{
+    for (auto const* const key : {"code", "status"})
+        if (auto const state = root.find(key); state && state->is_string() && upper_case(state->text()) != "OK")
+            state->fail(fmt::format("is {}, so the request for the matrix failed", quoted_text(state->text())));
+    for (auto const* const key : {"sources_to_targets", "rows"})
+        if (auto const inner = root.find(key); inner && inner->is_list())
+            return read_listed_matrix(text, *inner, weight);
+    auto const members = root.members();
+    auto const is_inner_row = [&](auto const& member) {
+        return member.second.is_object() && member.second.members().size() + 1 >= members.size();
+    };
+    if (members.size() > 1 && std::all_of(members.begin(), members.end(), is_inner_row))
+        root.fail(R"(is an object of objects, which may be rows or columns; write a list of rows, as pandas does )"
+                  R"(with orient="split")");
+    return read_named_matrix(text, root.find("sources_to_targets").value_or(root), weight);
+}
+
+/// What tells a place from others: its name, or else its position.
+std::string place_identity(JsonValue place)
+{
+    if (place.is_string())
+        return place.text();
+    std::string identity(place.atom());
+    if (place.is_list())
+        for (auto const part : place)
+            identity += place_identity(part) + ' ';
+    if (place.is_object())
+        for (auto const* const key : {"location", "lat", "lon"})
+            if (auto const part = place.find(key))
+                identity += place_identity(*part) + ' ';
+    return identity;
+}
+
+/// Services compute a matrix between any two lists of places, and it may be square although they differ.
+void require_same_places(JsonValue rows, JsonValue columns)
+{
+    auto column = columns.begin();
+    for (auto const row : rows) {
+        if (column == columns.end() || place_identity(row) != place_identity(*column))
+            row.fail("is not the place of the same column; the origins must be the destinations, in the same order");
+        ++column;
+    }
+}
+
+/// Places that have different names are called by them.
+Numbering numbering_of_places(Text const& text, JsonValue places, int n)
+{
+    std::vector<Label> labels;
+    std::set<std::string> names;
+    for (auto const place : places)
+        if (!place.is_list() && !place.is_object()) {
+            labels.push_back({place_identity(place), place.source()});
+            names.insert(labels.back().name);
+        }
+    bool const are_labels = std::ssize(labels) == n && std::ssize(names) == n && !names.contains("");
+    return are_labels ? numbering_of(text, labels) : Numbering();
+}
+
+void read_places(Text& text, JsonValue root, Instance& instance)
+{
+    auto const rows = root.find_any(row_place_keys);
+    auto const columns = root.find_any(column_place_keys);
+    if (rows && columns)
+        require_same_places(*rows, *columns);
+    if (rows)
+        instance.numbering = numbering_of_places(text, *rows, instance.n);
+}
+
+/// No key is dropped in silence, since any may state a constraint.
+void account_for_other_keys(Text& text, JsonValue root, std::vector<std::string_view> known, ReadOptions const& options)
+{
+    known.insert(known.end(), descriptive_keys.begin(), descriptive_keys.end());
+    known.insert(known.end(), row_place_keys.begin(), row_place_keys.end());
+    known.insert(known.end(), column_place_keys.begin(), column_place_keys.end());
+    known.emplace_back(options.weight);
+    std::vector<std::string> ignored;
+    auto const members = root.members();
+    bool const has_named_matrix = std::any_of(members.begin(), members.end(), [](auto const& member) {
+        return is_named_matrix(member.first, member.second);
+    });
+    for (auto const& [key, value] : members) {
+        bool const is_empty = value.is_null() || (value.is_list() && value.size() == 0);
+        if (is_empty || std::count(known.begin(), known.end(), key) > 0 || is_named_matrix(key, value))
+            continue;
+        if (key == "time_windows" || key == "pickups_deliveries")
+            value.fail("is a constraint that routecert does not model; without it, the lower bound still holds");
+        if (key == "fallback_speed_cells")
+            text.notice(value.source(), "fallback_speed_cells lists pairs without a route; their estimates are costs");
+        else if (has_named_matrix || !is_large_square(value)) // or else it was offered as the costs
+            ignored.push_back(quoted_text(key));
+    }
+    if (!ignored.empty())
+        text.notice(root.source(), fmt::format("not modelled, and ignored: {}", fmt::join(ignored, ", ")));
+}
+
+} // namespace
+
+bool looks_like_lists(std::string_view content)
+{
+    return looks_like_printed_lists(content);
+}
+
+Instance read_lists(Text& text, ReadOptions const& options)
+{
+    JsonDocument const document(text, JsonDialect::printed);
+    auto const root = document.root();
+    if (is_vroom_input(root))
+        return read_vroom_input(text, root, options);
+    Instance instance{.costs = root.is_object() ? read_matrix_in_object(text, root, options.weight)
+                                                : read_listed_matrix(text, root, options.weight)};
+    instance.n = instance.costs->size();
+    if (root.is_object()) {
+        read_places(text, root, instance);
+        account_for_other_keys(text, root, read_data_fleet(text, root, options, instance), options);
+    }
+    return instance;
+}
+
+} // namespace routecert

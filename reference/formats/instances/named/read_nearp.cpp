@@ -1,0 +1,197 @@
+/// Node, edge and arc routing, in the format of the BHW, CBMix and mggdb files (docs/formats.md).
+#include "base/limits.hpp"
+#include "base/wording.hpp"
+#include "formats/parts/named_vehicles.hpp"
+#include "formats/parts/readers.hpp"
+#include "formats/parts/tsplib_file.hpp"
+#include "formats/parts/vertex_ids.hpp"
+#include "formats/text/words.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <map>
+
+namespace routecert {
+
+namespace {
+
+/// A row's name is its kind's prefix and a number, so the headings of the tables add little.
+struct RowKind {
+    std::string_view heading;
+    std::string_view prefix;
+    std::string_view task_count; ///< the keywords that count such rows, if any do
+    std::string_view link_count;
+};
+
+constexpr std::array row_kinds = {RowKind{"REN.", "N", "#REQUIRED N", ""},
+                                  RowKind{"REE.", "E", "#REQUIRED E", "#EDGES"}, RowKind{"EDGE", "NRE", "", "#EDGES"},
+                                  RowKind{"REA.", "A", "#REQUIRED A", "#ARCS"}, RowKind{"ARC", "NRA", "", "#ARCS"}};
+
+constexpr RowKind const& vertex_rows = row_kinds[0];
+
+constexpr auto nearp_keywords =
+    std::to_array<std::string_view>({"NAME", "OPTIMAL VALUE", "#VEHICLES", "CAPACITY", "DEPOT NODE", "#NODES", "#EDGES",
+                                     "#ARCS", "#REQUIRED N", "#REQUIRED E", "#REQUIRED A"});
+
+/// Removes a keyword and its colon from `line`. It is empty if the line has none that we know.
+std::string_view take_keyword(std::string_view& line)
+{
+    constexpr std::size_t longest = 40;
+    auto const colon = line.substr(0, longest).find_first_of(":=");
+    if (colon == std::string_view::npos)
+        return {};
+    std::string name;
+    for (auto words = trim(line.substr(0, colon)); !words.empty();)
+        name.append(name.empty() ? "" : " ").append(upper_case(take_word(words)));
+    if (name == "DEPOT")
+        name = "DEPOT NODE";
+    auto const* const known = std::find(nearp_keywords.begin(), nearp_keywords.end(), name);
+    if (known == nearp_keywords.end())
+        return {};
+    line = skip_blanks(line.substr(colon + 1));
+    return *known;
+}
+
+RowKind const* kind_of_row(std::string_view name)
+{
+    auto const digits = name.find_last_not_of("0123456789") + 1;
+    for (auto const& kind : row_kinds)
+        if (digits < name.size() && kind.prefix == upper_case(name.substr(0, digits)))
+            return &kind;
+    return nullptr;
+}
+
+bool is_heading(std::string_view word)
+{
+    return std::any_of(row_kinds.begin(), row_kinds.end(),
+                       [&](RowKind const& kind) { return kind.heading == upper_case(word); });
+}
+
+class NearpReader {
+public:
+    explicit NearpReader(Text& text) : text_(text) {}
+
+    Instance read()
+    {
+        read_keywords();
+        VertexIds ids(text_, instance_.n);
+        instance_.depot = ids.mention(value("DEPOT NODE"), "the vertex");
+        read_tables(ids);
+        ids.renumber(instance_);
+        for (auto const& [keyword, count] : counts_)
+            if (count.listed != count.declared)
+                text_.fail(value(keyword),
+                           fmt::format("{} is {}, but the file lists {}", keyword, count.declared, count.listed));
+        text_.notice(value("#REQUIRED N"), "the service costs are not modelled: a route costs what it traverses");
+        return std::move(instance_);
+    }
+
+private:
+    struct Count {
+        int declared = 0;
+        int listed = 0;
+    };
+
+    std::string_view value(std::string_view keyword) const
+    {
+        if (!values_.contains(keyword))
+            text_.fail(fmt::format("the file lacks the line \"{}:\"", keyword));
+        return values_.at(keyword);
+    }
+
+    void read_keywords()
+    {
+        for (auto rest = text_.content(); !rest.empty();) {
+            auto line = take_filled_line(rest);
+            if (auto const keyword = take_keyword(line); !keyword.empty() && !values_.emplace(keyword, line).second)
+                text_.fail(line,
+                           fmt::format("{} was already given on line {}", keyword, text_.line_of(value(keyword))));
+        }
+        instance_.name = values_["NAME"];
+        instance_.n = text_.integer(value("#NODES"), "#NODES", 1, limits::vertices);
+        instance_.capacity = text_.amount(value("CAPACITY"), "CAPACITY");
+        int links = limits::links;
+        for (std::string_view const keyword : {"#EDGES", "#ARCS"})
+            links -= counts_[keyword].declared = text_.integer(value(keyword), keyword, 0, links);
+        for (std::string_view const keyword : {"#REQUIRED N", "#REQUIRED E", "#REQUIRED A"})
+            counts_[keyword].declared = text_.integer(value(keyword), keyword, 0, limits::links);
+        if (values_.contains("#VEHICLES"))
+            instance_.named_vehicles = read_vehicle_count(text_, value("#VEHICLES"), value("#VEHICLES"));
+    }
+
+    void read_tables(VertexIds& ids)
+    {
+        bool in_vertex_table = false;
+        for (auto rest = text_.content(); !skip_blanks(rest).empty();) {
+            auto line = take_filled_line(rest);
+            auto const name = upper_case(first_word(line));
+            if (is_heading(name))
+                in_vertex_table = name == vertex_rows.heading;
+            else if (auto const* const kind = kind_of_row(name))
+                read_row(line, *kind, ids);
+            else if (!take_keyword(line).empty())
+                continue;
+            else if (in_vertex_table && name.starts_with(vertex_rows.prefix) && count_words(line) == 3)
+                read_row(line, vertex_rows, ids); // its vertex has a label, as in "N-7" or "NHarbour"
+            else
+                text_.notice(line, "the line " + quoted_text(line) + " is in no table, and is ignored");
+        }
+    }
+
+    /// The service cost that follows the demand is left out, as it is from the published values.
+    Rational take_demand(std::string_view& line) const
+    {
+        auto demand = text_.amount(take_word(line), "the demand");
+        if (demand == 0)
+            text_.fail(line, "the task has demand 0, and routecert serves only positive demands");
+        text_.amount(take_word(line), "the service cost");
+        return demand;
+    }
+
+    void read_row(std::string_view line, RowKind const& kind, VertexIds& ids)
+    {
+        auto const vertex = [&](std::string_view word) { return ids.mention(word, "the vertex"); };
+        for (auto const keyword : {kind.task_count, kind.link_count})
+            if (!keyword.empty() && ++counts_[keyword].listed > counts_[keyword].declared)
+                text_.fail(line, fmt::format("{} is {}, but the file lists more", keyword, counts_[keyword].declared));
+        auto const name = take_word(line);
+        if (kind.link_count.empty()) {
+            instance_.demands.resize(instance_.n);
+            auto& demand = instance_.demands[vertex(name.substr(kind.prefix.size()))];
+            if (demand != 0)
+                text_.fail(name, "the vertex " + quoted_text(name) + " is listed twice");
+            demand = take_demand(line);
+        } else {
+            Link link{vertex(take_word(line)), vertex(take_word(line)), text_.amount(take_word(line), "the cost")};
+            link.two_way = kind.link_count == "#EDGES";
+            if (!kind.task_count.empty())
+                link.demand = take_demand(line);
+            instance_.links.push_back(std::move(link));
+        }
+        if (!line.empty())
+            text_.fail(line, "the row is followed by " + quoted_text(trim(line)));
+    }
+
+    Text& text_;
+    std::map<std::string_view, std::string_view> values_;
+    std::map<std::string_view, Count> counts_;
+    Instance instance_{.problem = Problem::carp};
+};
+
+} // namespace
+
+bool looks_like_nearp(std::string_view content)
+{
+    while (!content.empty())
+        if (auto line = take_filled_line(content); line.starts_with('#') && take_keyword(line).starts_with("#REQUIRED"))
+            return true;
+    return false;
+}
+
+Instance read_nearp(Text& text, ReadOptions const& /*options*/)
+{
+    return NearpReader(text).read();
+}
+
+} // namespace routecert
