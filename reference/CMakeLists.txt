@@ -14,7 +14,7 @@ pkg_check_modules(ROUTECERT_GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
 
 # The library defines all that include/ declares. It does not link the checker.
 add_library(routecert_reference STATIC)
-routecert_add_unit(routecert_reference base exact contracts graph lp)
+routecert_add_unit(routecert_reference base exact options contracts graph lp)
 routecert_add_unit(routecert_reference algorithms)
 routecert_add_unit(routecert_reference improve solver)
 routecert_add_unit(routecert_reference formats/text formats/json formats/tables formats/solutions formats/certificates)

@@ -1,5 +1,7 @@
 #include "model/vehicles.hpp"
 
+#include "options/spelling.hpp"
+
 #include <fmt/core.h>
 
 namespace routecert {
@@ -15,8 +17,8 @@ std::optional<std::string> notice_of_more_routes(Instance const& instance, Solut
     if (!instance.has_fleet() || instance.vehicles || !named || std::ssize(solution.walks) <= *named)
         return std::nullopt;
     return fmt::format("the solution has {} routes, but the instance's file names {}; that is often only a minimum, "
-                       "and --vehicles file makes it a limit",
-                       solution.walks.size(), vehicles_in_words(*named));
+                       "and {} makes it a limit",
+                       solution.walks.size(), vehicles_in_words(*named), spelled("vehicles", "file"));
 }
 
 } // namespace routecert

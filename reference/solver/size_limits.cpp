@@ -3,6 +3,7 @@
 #include "algorithms/prize/prize_collecting.hpp"
 #include "algorithms/tasks.hpp"
 #include "base/limits.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -27,9 +28,9 @@ bool adds_table(Instance const& instance, Options const& options)
            (instance.problem == Problem::steiner_cycle || instance.problem == Problem::rural_postman);
 }
 
-std::string_view user_of_table(Instance const& instance)
+std::string user_of_table(Instance const& instance)
 {
-    return instance.has_fleet() ? "routing a fleet" : "--optimal";
+    return instance.has_fleet() ? "routing a fleet" : spelled("optimal");
 }
 
 /// TaskMetric has one table for the tasks, and one for the vertices where they begin or end.
@@ -48,9 +49,9 @@ std::optional<std::string> notice_of_cases(Instance const& instance)
     auto const cases = n * n > long_prize_search ? fewest_prize_cases(instance) : 0;
     if (cases * n <= long_prize_search)
         return std::nullopt;
-    return fmt::format("the guarantee needs at least {} LPs here, each on the whole graph; --time-limit or Ctrl-C ends "
+    return fmt::format("the guarantee needs at least {} LPs here, each on the whole graph; {} or Ctrl-C ends "
                        "the search with a weaker bound",
-                       cases);
+                       cases, spelled("time-limit"));
 }
 
 } // namespace

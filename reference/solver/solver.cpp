@@ -11,6 +11,7 @@
 #include "improve/polish/fleet/limited_fleet.hpp"
 #include "improve/polish/polish.hpp"
 #include "model/vehicles.hpp"
+#include "options/spelling.hpp"
 #include "solver/early_result.hpp"
 #include "solver/guaranteed.hpp"
 #include "solver/size_limits.hpp"
@@ -153,7 +154,8 @@ Answer solve(Instance const& instance, Options const& options, Ledger& ledger, A
         throw Undecided("the run was stopped before it had a solution, and a greedy search found none");
     if (!result.has_solution && instance.vehicles)
         throw Undecided("the search found no solution with " + vehicles_in_words(*instance.vehicles) +
-                        ", and neither the demands nor the bound rule one out; another --seed may find one");
+                        ", and neither the demands nor the bound rule one out; another " + spelled("seed") +
+                        " may find one");
     if (!result.has_solution)
         throw Undecided("the search found no solution without revisits, and the bound does not rule one out");
     if (auto notice = notice_of_more_routes(instance, result.solution))

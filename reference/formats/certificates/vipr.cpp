@@ -4,6 +4,7 @@
 #include "formats/parts/readers.hpp"
 #include "lp/pricing.hpp"
 #include "model/network.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -39,7 +40,8 @@ std::vector<Vertex> read_vertices(JsonValue list, int n)
 CutDual read_dual(JsonValue bound, int n)
 {
     if (bound.find("tree"))
-        bound.fail("is a branch-and-cut tree, and only a single dual can be written as VIPR; solve without --optimal");
+        bound.fail("is a branch-and-cut tree, and only a single dual can be written as VIPR; solve without " +
+                   spelled("optimal"));
     CutDual dual;
     for (auto const potential : bound["potentials"])
         dual.potentials.push_back(potential.number());

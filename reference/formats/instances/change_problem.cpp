@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "formats/parts/labels.hpp"
 #include "model/ends.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/format.h>
 
@@ -17,33 +18,35 @@ namespace {
 Problem wanted_problem(Problem in_file, ReadOptions const& options)
 {
     if (options.k && options.terminals)
-        throw InputError("--k is for cycle-cover and --terminals for steiner-cycle, so give only one");
+        throw InputError(fmt::format("{} is for cycle-cover and {} for steiner-cycle, so give only one", spelled("k"),
+                                     spelled("terminals")));
     if (!options.k && !options.terminals)
         return options.problem.value_or(in_file);
     auto const implied = options.k ? Problem::cycle_cover : Problem::steiner_cycle;
     if (options.problem.value_or(implied) != implied)
-        throw InputError(fmt::format("{} is for {}, not for {}", options.k ? "--k" : "--terminals",
+        throw InputError(fmt::format("{} is for {}, not for {}", spelled(options.k ? "k" : "terminals"),
                                      problem_name(implied), problem_name(*options.problem)));
     return implied;
 }
 
 /// What `problem` needs that neither the file's different problem nor the options have; empty if nothing.
-std::string_view missing_for(Problem problem, Instance const& instance, ReadOptions const& options)
+std::string missing_for(Problem problem, Instance const& instance, ReadOptions const& options)
 {
     switch (problem) {
     case Problem::atsp:
     case Problem::rural_postman:
         break;
     case Problem::steiner_cycle:
-        return options.terminals ? "" : "terminals; give them with --terminals";
+        return options.terminals ? "" : "terminals; give them with " + spelled("terminals");
     case Problem::cycle_cover:
-        return options.k ? "" : "k; give it with --k";
+        return options.k ? "" : "k; give it with " + spelled("k");
     case Problem::prize_collecting:
         return R"(penalties; give them as "penalties" in a JSON instance)";
     case Problem::cvrp:
     case Problem::carp:
         if (!instance.has_fleet())
-            return R"(a depot, a capacity and demands; give a column "demand" and --capacity, or a JSON instance)";
+            return fmt::format(R"(a depot, a capacity and demands; give a column "demand" and {}, or a JSON instance)",
+                               spelled("capacity"));
         return instance.demands.empty() ? R"(demands at vertices; give them as "demands" in a JSON instance)" : "";
     }
     return "";
@@ -151,29 +154,32 @@ void move_depot(Instance& instance, int depot, bool visits_all, std::vector<std:
 void open_the_walk(Instance& instance, ReadOptions const& options, std::vector<std::string>& notices)
 {
     if (!can_be_open(instance.problem))
-        throw InputError(
-            fmt::format("--open, --start and --end are for atsp, steiner-cycle and rural-postman, not for {}",
-                        problem_name(instance.problem)));
+        throw InputError(fmt::format("{}, {} and {} are for atsp, steiner-cycle and rural-postman, not for {}",
+                                     spelled("open"), spelled("start"), spelled("end"),
+                                     problem_name(instance.problem)));
     auto const vertex = [&](std::string_view role, std::optional<std::string> const& name) {
         return name ? std::optional(vertex_named(instance, role, *name)) : std::nullopt;
     };
     instance.ends = {vertex("start", options.start), vertex("end", options.end)};
     if (!instance.revisits && options.start && instance.ends->from == instance.ends->to) {
         instance.ends.reset();
-        notices.emplace_back("--start and --end are the same and no vertex is revisited, so the walk is a closed tour");
+        notices.emplace_back(
+            fmt::format("{} and {} are the same and no vertex is revisited, so the walk is a closed tour",
+                        spelled("start"), spelled("end")));
     }
 }
 
 void limit_the_fleet(Instance& instance, ReadOptions const& options)
 {
     if (!instance.has_fleet())
-        throw InputError(fmt::format("--vehicles is for cvrp and carp, not for {}", problem_name(instance.problem)));
+        throw InputError(
+            fmt::format("{} is for cvrp and carp, not for {}", spelled("vehicles"), problem_name(instance.problem)));
     if (options.vehicles)
         instance.vehicles = options.vehicles;
     else if (!instance.vehicles)
         instance.vehicles = instance.named_vehicles;
     if (!instance.vehicles)
-        throw InputError("the file names no number of vehicles; give --vehicles a number");
+        throw InputError(fmt::format("the file names no number of vehicles; give {} a number", spelled("vehicles")));
 }
 
 } // namespace
@@ -193,11 +199,11 @@ std::vector<std::string> change_problem(Instance& instance, ReadOptions const& o
             move_depot(instance, vertex_named(instance, "depot", *options.depot), visits_all, notices);
         return notices;
     }
-    for (auto const& [given, flag] :
-         {std::pair(options.capacity.has_value(), "--capacity"), {options.depot.has_value(), "--depot"}})
+    for (auto const& [given, option] :
+         {std::pair(options.capacity.has_value(), "capacity"), {options.depot.has_value(), "depot"}})
         if (given)
             notices.push_back(fmt::format("{} has no effect: the problem is {}, which has no vehicles and no demands",
-                                          flag, problem_name(instance.problem)));
+                                          spelled(option), problem_name(instance.problem)));
     return notices;
 }
 

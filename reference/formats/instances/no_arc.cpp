@@ -2,6 +2,7 @@
 
 #include "exact/exact_text.hpp"
 #include "model/ends.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -33,8 +34,9 @@ std::size_t remove_links_costing(Rational const& value, Instance& instance)
     auto const is_marked = [&](Link const& link) { return link.from != link.to && link.cost == value; };
     for (auto const& link : instance.links)
         if (is_marked(link) && link.is_task())
-            throw InputError(fmt::format("the link from {} to {} must be served, but --no-arc says that it is absent",
-                                         instance.numbering.name(link.from), instance.numbering.name(link.to)));
+            throw InputError(fmt::format("the link from {} to {} must be served, but {} says that it is absent",
+                                         instance.numbering.name(link.from), instance.numbering.name(link.to),
+                                         spelled("no-arc")));
     return std::erase_if(instance.links, is_marked);
 }
 
@@ -104,13 +106,14 @@ std::optional<std::string> apply_no_arc(Instance& instance, ReadOptions const& o
     if (!options.no_arc) {
         if (!has_many_zeros(instance))
             return std::nullopt;
-        return "many entries are 0, and are read as arcs that cost nothing; if 0 means no arc, give --no-arc 0";
+        return "many entries are 0, and are read as arcs that cost nothing; if 0 means no arc, give " +
+               spelled("no-arc", "0");
     }
     auto const& value = *options.no_arc;
     auto const removed =
         instance.costs ? remove_arcs_costing(value, *instance.costs) : remove_links_costing(value, instance);
     if (removed == 0)
-        return fmt::format("no arc costs {}, so --no-arc has no effect", exact_text(value));
+        return fmt::format("no arc costs {}, so {} has no effect", exact_text(value), spelled("no-arc"));
     return std::nullopt;
 }
 
@@ -135,10 +138,11 @@ std::optional<std::string> open_route_trick(Instance const& instance)
                            direction, name, remedy);
     };
     if (!lines.has_row(dummy))
-        return notice("into", "give the true costs and --start " + name);
+        return notice("into", "give the true costs and " + spelled("start", name));
     if (!lines.has_column(dummy))
-        return notice("out of", "give the true costs and --end " + name);
-    return notice("into and out of", "leave the vertex out and give --open, --start or --end");
+        return notice("out of", "give the true costs and " + spelled("end", name));
+    return notice("into and out of", fmt::format("leave the vertex out and give {}, {} or {}", spelled("open"),
+                                                 spelled("start"), spelled("end")));
 }
 
 } // namespace routecert

@@ -8,6 +8,9 @@
 #include "formats/instances/no_arc.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/text/route_lines.hpp"
+#include "options/spelling.hpp"
+
+#include <fmt/core.h>
 
 #include <array>
 
@@ -62,9 +65,11 @@ Instance read_as(Format const& format, Text& text, ReadOptions const& options)
 {
     bool const is_guess = format.name == "matrix" && options.format.empty();
     auto const doubt = is_guess ? doubt_about_matrix(text.content()) : MatrixDoubt::absent;
-    std::string const advice = "; if the rows are edges or points, give --format edges or --format points";
+    std::string const advice = fmt::format("; if the rows are edges or points, give {} or {}",
+                                           spelled("format", "edges"), spelled("format", "points"));
     if (doubt == MatrixDoubt::strong)
-        text.fail(text.content(), "the first column may be ids or costs; for a matrix, give --format matrix" + advice);
+        text.fail(text.content(),
+                  "the first column may be ids or costs; for a matrix, give " + spelled("format", "matrix") + advice);
     if (doubt == MatrixDoubt::slight)
         text.notice(text.content(), "the file is read as a matrix" + advice);
     try {
@@ -78,9 +83,9 @@ void report_idle_flags(Format const& format, Text& text, ReadOptions const& opti
 {
     auto const as_format = " has no effect on a file that is read as " + std::string(format.name);
     if (!options.weight.empty() && !format.takes_weight)
-        text.notice(text.content(), "--weight" + as_format);
+        text.notice(text.content(), spelled("weight") + as_format);
     if (options.two_way && !format.takes_two_way)
-        text.notice(text.content(), "--two-way" + as_format);
+        text.notice(text.content(), spelled("two-way") + as_format);
 }
 
 } // namespace
@@ -96,8 +101,8 @@ InstanceFile read_instance(std::string_view bytes, ReadOptions const& options)
     auto instance = read_as(format, text, options);
     auto notices = text.notices();
     if ((options.round || options.decimals) && !text.has_distances())
-        notices.push_back(printable(options.file_name) +
-                          ": --round and --decimals change nothing, since no cost follows from coordinates");
+        notices.push_back(fmt::format("{}: {} and {} change nothing, since no cost follows from coordinates",
+                                      printable(options.file_name), spelled("round"), spelled("decimals")));
     try {
         if (auto const remark = apply_no_arc(instance, options))
             notices.push_back(printable(options.file_name) + ": " + *remark);

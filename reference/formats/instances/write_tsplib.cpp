@@ -6,6 +6,7 @@
 #include "exact/arithmetic.hpp"
 #include "formats/parts/rounded_distances.hpp"
 #include "model/customers.hpp"
+#include "options/spelling.hpp"
 #include "routecert/formats.hpp"
 
 #include <fmt/core.h>
@@ -82,9 +83,9 @@ void append_matrix(std::string& text, Instance const& instance, CostMatrix const
 void append_demands_and_depot(std::string& text, Instance const& instance)
 {
     if (auto const unneeded = optional_vertices(instance); !unneeded.empty())
-        refuse(fmt::format("it makes every vertex a customer, and vertex {} needs no visit (--hamiltonian or "
+        refuse(fmt::format("it makes every vertex a customer, and vertex {} needs no visit ({} or "
                            "\"must_serve\" asks for one)",
-                           instance.numbering.name(unneeded.front())));
+                           instance.numbering.name(unneeded.front()), spelled("hamiltonian")));
     text += "DEMAND_SECTION\n";
     for (int vertex = 0; vertex < instance.n; ++vertex) {
         text += fmt::format("{} ", vertex + 1);

@@ -3,6 +3,7 @@
 
 #include "base/wording.hpp"
 #include "formats/json/printed_lists.hpp"
+#include "options/spelling.hpp"
 #include "routecert/errors.hpp"
 
 #include <fmt/core.h>
@@ -89,7 +90,8 @@ Rational JsonValue::cost(std::string_view unit) const
 {
     auto value = number(unit);
     if (!document_->text_.may_be_cost(value))
-        fail(fmt::format("is {0}, but a cost cannot be negative; if it means no arc, give --no-arc={0}", value.str()));
+        fail(fmt::format("is {}, but a cost cannot be negative; if it means no arc, give {}", value.str(),
+                         spelled("no-arc", value.str())));
     return value;
 }
 

@@ -4,6 +4,7 @@
 #include "base/wording.hpp"
 #include "formats/tables/matrix_entries.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/format.h>
 
@@ -62,11 +63,12 @@ std::string choose_cost_key(Text& text, JsonValue place, std::set<std::string> c
     auto const key =
         weight.empty() ? *std::min_element(keys.begin(), keys.end(), preferred) : key_for_weight(keys, weight);
     if (!key)
-        place.fail(fmt::format("has no {} for --weight, but has {}", quoted_text(weight), listed("")));
+        place.fail(fmt::format("has no {} for {}, but has {}", quoted_text(weight), spelled("weight"), listed("")));
     if (weight.empty() && keys.size() > 1 && measure_of(*key) == Measure::unknown)
-        place.fail(fmt::format("has the matrices {}; choose one with --weight", listed("")));
-    text.notice(place.source(), "the costs are taken from " + quoted_text(*key) +
-                                    (keys.size() > 1 ? "; --weight picks another key: " + listed(*key) : ""));
+        place.fail(fmt::format("has the matrices {}; choose one with {}", listed(""), spelled("weight")));
+    auto const others =
+        keys.size() > 1 ? fmt::format("; {} picks another key: {}", spelled("weight"), listed(*key)) : "";
+    text.notice(place.source(), "the costs are taken from " + quoted_text(*key) + others);
     return *key;
 }
 

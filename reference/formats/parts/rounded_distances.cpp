@@ -4,6 +4,7 @@
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/exact_distances.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -34,11 +35,12 @@ DistanceRule chosen_rule(Text& text, std::string_view place, std::span<Position 
                          ReadOptions const& options)
 {
     if (options.decimals && (*options.decimals < 0 || *options.decimals > most_distance_decimals))
-        text.fail(fmt::format("--decimals is {}, but must be from 0 to {}", *options.decimals, most_distance_decimals));
+        text.fail(fmt::format("{} is {}, but must be from 0 to {}", spelled("decimals"), *options.decimals,
+                              most_distance_decimals));
     if (rule.scale != 1)
-        text.notice(place, fmt::format("--round and --decimals replace the file's scale, so costs are in the unit of "
+        text.notice(place, fmt::format("{} and {} replace the file's scale, so costs are in the unit of "
                                        "the distances, and not {} times that",
-                                       rule.scale));
+                                       spelled("round"), spelled("decimals"), rule.scale));
     rule.scale = 1;
     rule.adds_one = false;
     rule.round = options.round.value_or(rule.round);
@@ -47,7 +49,8 @@ DistanceRule chosen_rule(Text& text, std::string_view place, std::span<Position 
         return rule;
 
     if (options.decimals)
-        text.fail("--round none takes no --decimals; to cut distances off there, give --round down");
+        text.fail(fmt::format("{} takes no {}; to cut distances off there, give {}", spelled("round", "none"),
+                              spelled("decimals"), spelled("round", "down")));
     // A double may lie above the true distance, and then the bound might too.
     rule.is_exact = is_norm(rule.formula.metric);
     rule.decimals = std::min(unrounded_decimals, decimals_within_limit(positions));
@@ -87,7 +90,8 @@ CostMatrix double_distances(Text const& text, std::string_view place, std::span<
             text.fail(place,
                       "the formula gives no distance for two of the vertices, such as opposite points on the globe");
         if (units > most_units)
-            text.fail(place, "a distance has more than 18 digits, the limit; give a smaller SCALE or --decimals");
+            text.fail(place,
+                      "a distance has more than 18 digits, the limit; give a smaller SCALE or " + spelled("decimals"));
         return Rational(static_cast<std::int64_t>(units), denominator);
     });
 }
@@ -145,15 +149,18 @@ CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Posit
         notice_latitudes(text, place, positions);
     auto const denominator = power(10, rule.decimals).to_int64().value();
     if (rule.is_exact && rule.decimals > decimals_within_limit(positions))
-        text.fail(place, fmt::format("a coordinate is beyond {}, the limit at {} decimals; give fewer with --decimals",
-                                     limits::coordinate / denominator, rule.decimals));
+        text.fail(place, fmt::format("a coordinate is beyond {}, the limit at {} decimals; give fewer with {}",
+                                     limits::coordinate / denominator, rule.decimals, spelled("decimals")));
 
     auto const doubles = nearest_doubles(positions);
     auto costs = rule.is_exact ? exact_distances(positions, rule.formula.metric, rule.round, denominator)
                                : double_distances(text, place, doubles, rule, denominator);
     if (rule.round != Round::unrounded && rounding_erases(doubles, rule, costs))
-        text.notice(place, "the points are so close that rounding has erased much of their distances; keep them with "
-                           "--round none or --decimals");
+        text.notice(
+            place,
+            fmt::format("the points are so close that rounding has erased much of their distances; keep them with "
+                        "{} or {}",
+                        spelled("round", "none"), spelled("decimals")));
     return costs;
 }
 

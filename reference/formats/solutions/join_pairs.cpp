@@ -4,6 +4,7 @@
 #include "formats/solutions/listing.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "model/ends.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -222,7 +223,7 @@ std::string join_pairs(Listing& listing, Proposal& stated, Text& text, Instance 
                 text.fail(cell->text, fmt::format("the arcs form no {}: {} enter {}, and {} leave it{}",
                                                   instance.ends ? "walk" : "closed walk", unbalanced->second.entering,
                                                   quoted_text(cell->text), unbalanced->second.leaving,
-                                                  may_be_open ? "; for an open walk, give --open" : ""));
+                                                  may_be_open ? "; for an open walk, give " + spelled("open") : ""));
     }
     return "";
 }

@@ -2,6 +2,7 @@
 #include "formats/json/json_document.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -76,7 +77,8 @@ std::vector<Interpretation> read_json_solution(Text& text, Instance const& insta
         auto const solution = root.find("walks") ? root : root.find("solution").value_or(root);
         if (solution.source().starts_with('{') && (solution.find("walks") || solution.find("verdict"))) {
             if (first)
-                text.notice(root.source(), "the format has its own numbering, so --count-from has no effect");
+                text.notice(root.source(),
+                            "the format has its own numbering, so " + spelled("count-from") + " has no effect");
             return {read_own_json(solution, text, instance)};
         }
         if (root.find("n") && (root.find("costs") || root.find("links")))

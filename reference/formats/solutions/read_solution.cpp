@@ -4,6 +4,7 @@
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/words.hpp"
 #include "model/judge/inspection.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -19,7 +20,7 @@ std::vector<Interpretation> interpretations_of(Text& text, Instance const& insta
     bool const is_json = looks_like_json_solution(content);
     bool const is_tour = !is_json && looks_like_tour(content);
     if (options.tour && !is_tour)
-        text.fail("--tour picks one tour of a TSPLIB file, and this is none");
+        text.fail(spelled("tour") + " picks one tour of a TSPLIB file, and this is none");
     if (is_json)
         return read_json_solution(text, instance, options.first);
 
@@ -33,7 +34,7 @@ std::vector<Interpretation> interpretations_of(Text& text, Instance const& insta
     else
         return read_vertex_list(std::move(listing), text, instance, options.first);
     if (options.first)
-        text.notice(content, "the format has its own numbering, so --count-from has no effect");
+        text.notice(content, "the format has its own numbering, so " + spelled("count-from") + " has no effect");
     return interpretations;
 }
 
@@ -63,9 +64,9 @@ Interpretation& kindest(std::vector<Interpretation>& interpretations, Text const
             held = std::move(judgement);
         } else if (judgement.outcome == Judgement::Outcome::feasible && judgement.solution.cost != held.solution.cost) {
             text.fail(fmt::format("the solution is ambiguous: it costs {} {}, and {} {}. Add a line such as "
-                                  "\"Cost {}\", or give a plain list with --count-from",
+                                  "\"Cost {}\", or give a plain list with {}",
                                   exact_text(held.solution.cost), best->assumption, exact_text(judgement.solution.cost),
-                                  other->assumption, exact_text(held.solution.cost)));
+                                  other->assumption, exact_text(held.solution.cost), spelled("count-from")));
         }
     }
     return *best;

@@ -2,6 +2,7 @@
 #include "formats/parts/tsplib_file.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -51,12 +52,12 @@ void choose_tour(Proposal& proposal, std::optional<int> chosen, Text& text, std:
             return std::ssize(std::set(tour.vertices.begin(), tour.vertices.end())) >= instance.n;
         });
     if (chosen && (*chosen < 1 || *chosen > std::ssize(tours)))
-        text.fail(fmt::format("--tour is {}, but the file has {}", *chosen, tours.size()));
+        text.fail(fmt::format("{} is {}, but the file has {}", spelled("tour"), *chosen, tours.size()));
     if (tours.size() < 2 || !(chosen || are_alternatives))
         return;
     if (!chosen)
-        text.notice(
-            place, fmt::format("the file has {} tours; the first is judged, and --tour N picks another", tours.size()));
+        text.notice(place, fmt::format("the file has {} tours; the first is judged, and {} picks another", tours.size(),
+                                       spelled("tour", "N")));
     if (chosen > 1 && std::exchange(proposal.cost, std::nullopt))
         text.notice(place, "the stated cost is taken to be that of the first tour, and is not checked");
     tours = std::vector{tours[chosen.value_or(1) - 1]};

@@ -10,6 +10,7 @@
 #include "graph/triangles.hpp"
 #include "model/customers.hpp"
 #include "model/network.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -34,8 +35,8 @@ std::string obstacle(SolutionFormat format, Instance const& instance)
                            problem_name(instance.problem));
     bool const routes_may_detour = instance.has_fleet() && instance.revisits;
     if (format == SolutionFormat::tour && routes_may_detour && cheaper_detour(network_of(instance)))
-        return "a route may pass a customer without serving it, which a .tour file cannot say; use .sol or .json, or "
-               "--hamiltonian";
+        return "a route may pass a customer without serving it, which a .tour file cannot say; use .sol or .json, or " +
+               spelled("hamiltonian");
     return "";
 }
 

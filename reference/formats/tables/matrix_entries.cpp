@@ -2,6 +2,7 @@
 
 #include "base/wording.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -38,10 +39,9 @@ void read_entry(Text const& text, std::string_view word, int from, int to, Insta
     bool const has_comma = mark == DecimalMark::point_or_comma && word.find(',') != std::string_view::npos;
     auto cost = has_comma ? number_with_comma(text, word) : text.number(word);
     if (from != to && !text.may_be_cost(cost))
-        text.fail(
-            word,
-            fmt::format("the arc from {0} to {1} has the negative cost {2}; if that means no arc, give --no-arc={2}",
-                        instance.numbering.name(from), instance.numbering.name(to), word));
+        text.fail(word, fmt::format("the arc from {} to {} has the negative cost {}; if that means no arc, give {}",
+                                    instance.numbering.name(from), instance.numbering.name(to), word,
+                                    spelled("no-arc", word)));
     instance.costs->set(from, to, std::move(cost));
 }
 

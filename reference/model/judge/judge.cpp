@@ -6,6 +6,7 @@
 #include "model/network.hpp"
 #include "model/vehicles.hpp"
 #include "model/walks.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -174,8 +175,9 @@ std::string open_or_closed(Inspection const& in, Outcome outcome)
     if (in.instance.ends)
         return fmt::format("; the instance is open, and {} without the last step, back to the first vertex",
                            states_cost ? "the stated cost fits the walk" : "the walk is feasible");
-    return fmt::format("; {}, which does not return: --open, or --start and --end",
-                       states_cost ? "the stated cost fits the open walk" : "it is feasible as an open walk");
+    return fmt::format("; {}, which does not return: {}, or {} and {}",
+                       states_cost ? "the stated cost fits the open walk" : "it is feasible as an open walk",
+                       spelled("open"), spelled("start"), spelled("end"));
 }
 
 } // namespace
@@ -204,10 +206,11 @@ Judgement judge(Instance const& instance, Proposal const& proposal)
         return judgement;
     judgement.message += open_or_closed({instance, network, proposal}, judgement.outcome);
     if (judge_as_written({instance, network, reversed(proposal)}).outcome == Outcome::feasible)
-        judgement.message += fmt::format("; {}, so it may be stored backwards (certify --reverse reads it so)",
+        judgement.message += fmt::format("; {}, so it may be stored backwards ({}{} reads it so)",
                                          proposal.cost || judgement.outcome == Outcome::misreported
                                              ? "the stated cost fits the reversed solution"
-                                             : "the reversed solution is feasible");
+                                             : "the reversed solution is feasible",
+                                         spelling() == Spelling::flags ? "certify " : "", spelled("reverse"));
     return judgement;
 }
 

@@ -3,6 +3,7 @@
 #include "algorithms/atsp/laminar/engines.hpp"
 #include "base/lookup.hpp"
 #include "base/random.hpp"
+#include "options/spelling.hpp"
 #include "routecert/formats.hpp"
 #include "routecert/generate.hpp"
 #include "tools/fuzz/edits.hpp"
@@ -81,8 +82,8 @@ std::vector<std::pair<Problem, Variant>> turns_of(Settings const& settings)
     if (settings.tsplib && variant != Variant::plain && variant != Variant::vehicles)
         throw InputError("TSPLIB cannot hold the ends of a walk; JSON can");
     if (variant == Variant::round_trip)
-        throw InputError("--variant round-trip needs revisits");
-    throw InputError(std::string(settings.tsplib ? "--input-format tsplib" : "--hamiltonian") +
+        throw InputError(spelled("variant", "round-trip") + " needs revisits");
+    throw InputError((settings.tsplib ? spelled("input-format", "tsplib") : spelled("hamiltonian")) +
                      " is for atsp and cvrp only");
 }
 
@@ -119,7 +120,7 @@ void require_drawable(Settings const& settings)
         try {
             to_tsplib(instance_of(settings, {.problem = turns.front().first, .family = settings.family, .n = 12}));
         } catch (InputError const& error) {
-            throw InputError("--family " + settings.family + ": " + error.what());
+            throw InputError(spelled("family", settings.family) + ": " + error.what());
         }
 }
 

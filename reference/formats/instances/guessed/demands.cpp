@@ -3,6 +3,7 @@
 #include "formats/parts/labels.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -64,8 +65,9 @@ bool uses_demands(Text& text, std::string_view place, ReadOptions const& options
     if (options.capacity)
         return true;
     if (options.problem == Problem::cvrp || options.problem == Problem::carp)
-        text.fail(place, "the file has demands but no capacity; give it with --capacity");
-    text.notice(place, "the demands are ignored; --capacity gives the vehicles that serve them");
+        text.fail(place, "the file has demands but no capacity; give it with " + spelled("capacity"));
+    text.notice(place,
+                fmt::format("the demands are ignored; {} gives the vehicles that serve them", spelled("capacity")));
     return false;
 }
 
@@ -82,9 +84,9 @@ void add_fleet(Text& text, std::string_view place, ReadOptions const& options, I
     if (!options.depot) {
         auto const name = instance.numbering.name(instance.depot);
         if (!instance.demands.empty() && instance.demands[instance.depot] != 0)
-            text.fail(place,
-                      fmt::format("{} has a demand, so it is not taken for the depot; name one with --depot", name));
-        text.notice(place, fmt::format("the depot is taken to be {}; --depot names another", name));
+            text.fail(place, fmt::format("{} has a demand, so it is not taken for the depot; name one with {}", name,
+                                         spelled("depot")));
+        text.notice(place, fmt::format("the depot is taken to be {}; {} names another", name, spelled("depot")));
     }
     // Whoever lists a customer wants it visited.
     for (int vertex = 0; vertex < std::ssize(instance.demands); ++vertex)

@@ -1,6 +1,7 @@
 #include "formats/instances/guessed/json_fleet.hpp"
 
 #include "formats/parts/json_matrix.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -23,20 +24,24 @@ struct StatedFleet {
     std::optional<Ends> open;      ///< the ends of the one vehicle, if it does not return
 };
 
-constexpr std::string_view open_walks_only = "an open walk (--start, --end, --open) is for one vehicle without loads";
+std::string open_walks_only()
+{
+    return fmt::format("an open walk ({}, {}, {}) is for one vehicle without loads", spelled("start"), spelled("end"),
+                       spelled("open"));
+}
 
 Rational common_capacity(StatedFleet const& fleet, ReadOptions const& options)
 {
     if (options.capacity)
         return *options.capacity;
     if (fleet.capacities.empty())
-        fleet.place.fail("has demands but no capacity; give it with --capacity");
+        fleet.place.fail("has demands but no capacity; give it with " + spelled("capacity"));
     auto const& largest = *fleet.capacities.rbegin();
     bool const is_needed = options.problem.value_or(Problem::cvrp) == Problem::cvrp;
     if (fleet.capacities.size() > 1 && is_needed)
         fleet.place.fail(fmt::format("has vehicles of unequal capacities, which routecert does not model; with "
-                                     "--capacity {} all are the largest, and the lower bound holds for your fleet",
-                                     largest.str()));
+                                     "{} all are the largest, and the lower bound holds for your fleet",
+                                     spelled("capacity", largest.str())));
     return largest;
 }
 
@@ -58,16 +63,19 @@ void pose_stated_fleet(Text& text, StatedFleet const& fleet, ReadOptions const& 
         return pose_single_walk(fleet, instance);
     if (fleet.ends.size() > 1)
         fleet.place.fail(fmt::format(
-            "has routes that start or end at different places, but routecert models one depot; {}", open_walks_only));
+            "has routes that start or end at different places, but routecert models one depot; {}", open_walks_only()));
 
     int const depot = fleet.ends.empty() ? 0 : *fleet.ends.begin();
     instance.problem = Problem::cvrp;
     instance.depot = depot;
     if (fleet.ends.empty() && !options.depot)
-        text.notice(fleet.place.source(), "no depot is named, so it is the first vertex; --depot names another");
+        text.notice(fleet.place.source(),
+                    fmt::format("no depot is named, so it is the first vertex; {} names another", spelled("depot")));
     if (fleet.demands.empty()) {
-        text.notice(fleet.place.source(), "several vehicles without demands are read as cvrp in which each stop has "
-                                          "the demand 1 and all fit in one vehicle; --problem atsp asks for one tour");
+        text.notice(fleet.place.source(),
+                    fmt::format("several vehicles without demands are read as cvrp in which each stop has "
+                                "the demand 1 and all fit in one vehicle; {} asks for one tour",
+                                spelled("problem", "atsp")));
         for (int vertex = 0; vertex < instance.n; ++vertex)
             instance.demands.emplace_back(vertex != depot && fleet.is_stop[vertex] ? 1 : 0);
         instance.capacity = instance.n;
@@ -243,10 +251,11 @@ Instance read_vroom_input(Text& text, JsonValue root, ReadOptions const& options
     read_vroom_vehicles(root["vehicles"], instance.n, fleet);
     read_vroom_jobs(text, root["jobs"], instance.n, fleet);
     if (fleet.open && (fleet.vehicles > 1 || !fleet.demands.empty()))
-        root["vehicles"].fail(fmt::format("have an open route, which VROOM allows, but {}", open_walks_only));
+        root["vehicles"].fail(fmt::format("have an open route, which VROOM allows, but {}", open_walks_only()));
     if (fleet.capacities.size() > 1 && !fleet.demands.empty() && !options.capacity)
-        root["vehicles"].fail("have unequal capacities, which VROOM allows but routecert does not model; "
-                              "--capacity gives them all one");
+        root["vehicles"].fail(fmt::format("have unequal capacities, which VROOM allows but routecert does not model; "
+                                          "{} gives them all one",
+                                          spelled("capacity")));
     pose_stated_fleet(text, fleet, options, instance);
     if (instance.has_fleet())
         instance.named_vehicles = static_cast<int>(fleet.vehicles);

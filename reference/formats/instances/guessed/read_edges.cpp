@@ -6,6 +6,7 @@
 #include "formats/parts/labels.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/format.h>
 
@@ -23,8 +24,8 @@ public:
     Instance read()
     {
         if (edges_.is_bare && options_.format.empty())
-            notice("each row is read as an edge: from, to and cost; --format matrix or --format points reads it "
-                   "otherwise");
+            notice(fmt::format("each row is read as an edge: from, to and cost; {} or {} reads it otherwise",
+                               spelled("format", "matrix"), spelled("format", "points")));
         read_ends();
         read_tasks();
         auto const weight = weight_column();
@@ -75,7 +76,8 @@ private:
         if (std::any_of(links.begin(), links.end(), [](Link const& link) { return link.required; }))
             instance_.problem = Problem::rural_postman;
         else if (required_ && !options_.problem)
-            notice("no link is marked as required, so the problem is atsp; --problem rural-postman requires them all");
+            notice(fmt::format("no link is marked as required, so the problem is atsp; {} requires them all",
+                               spelled("problem", "rural-postman")));
     }
 
     void read_demands()
@@ -123,9 +125,9 @@ private:
             auto const key = column_key(options_.weight);
             auto const column = key.empty() ? std::nullopt : table_.find({key});
             if (!column || column == edges_.from || column == edges_.to)
-                text_.fail(table_.place,
-                           fmt::format("--weight: no column of costs is called {}{}{}", quoted_text(options_.weight),
-                                       spare.empty() ? "" : "; there are ", listed(spare)));
+                text_.fail(table_.place, fmt::format("{}: no column of costs is called {}{}{}", spelled("weight"),
+                                                     quoted_text(options_.weight), spare.empty() ? "" : "; there are ",
+                                                     listed(spare)));
             return column;
         }
         if (edges_.is_bare && table_.names.size() > 2)
@@ -134,12 +136,14 @@ private:
         if (auto const total = table_.find({"TOTALCOST"})) // it includes the others
             std::stable_partition(known.begin(), known.end(), [&](std::size_t column) { return column == total; });
         if (known.empty() && spare.size() > 1)
-            text_.fail(table_.place, "name the column of costs with --weight; there are " + listed(spare));
+            text_.fail(table_.place,
+                       fmt::format("name the column of costs with {}; there are {}", spelled("weight"), listed(spare)));
         if (known.empty() && spare.empty())
             return std::nullopt;
         auto const column = known.empty() ? spare[0] : known[0];
         if (known.size() != 1)
-            notice(fmt::format("the costs are those of the column {}; --weight names another", columns_.name(column)));
+            notice(fmt::format("the costs are those of the column {}; {} names another", columns_.name(column),
+                               spelled("weight")));
         return column;
     }
 
@@ -194,7 +198,8 @@ private:
         }
         instance_.links = std::move(links);
         notice(fmt::format("the column {} has the cost of the way back, and a negative cost is no arc{}",
-                           columns_.name(reverse), options_.two_way ? "; so --two-way has no effect" : ""));
+                           columns_.name(reverse),
+                           options_.two_way ? fmt::format("; so {} has no effect", spelled("two-way")) : ""));
     }
 
     /// Gephi's column "Type".
@@ -212,11 +217,11 @@ private:
             for (auto& link : instance_.links)
                 link.two_way = options_.two_way;
             if (!options_.two_way && (!lists_both_directions(instance_.links, false) || serves_links()))
-                notice("each row is read as one-way; with --two-way it goes both ways");
+                notice(fmt::format("each row is read as one-way; with {} it goes both ways", spelled("two-way")));
             return;
         }
         if (options_.two_way)
-            notice(fmt::format("--two-way has no effect, since the column {} gives the directions",
+            notice(fmt::format("{} has no effect, since the column {} gives the directions", spelled("two-way"),
                                columns_.name(*column)));
         for (std::size_t row = 0; auto const cell : columns_.cells(*column)) {
             auto& link = instance_.links[row++];

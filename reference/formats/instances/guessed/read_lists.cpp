@@ -6,6 +6,7 @@
 #include "formats/parts/labels.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/format.h>
 
@@ -35,7 +36,7 @@ CostMatrix read_listed_matrix(Text& text, JsonValue list, std::string_view weigh
     if (first.is_object())
         return read_pair_objects(text, list, weight);
     if (!weight.empty())
-        text.notice(list.source(), "the file has one matrix, so --weight has no effect");
+        text.notice(list.source(), fmt::format("the file has one matrix, so {} has no effect", spelled("weight")));
     return read_number_rows(text, list);
 }
 

@@ -6,6 +6,7 @@
 #include "formats/parts/readers.hpp"
 #include "formats/parts/rounded_distances.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -95,8 +96,8 @@ public:
             text_.fail(table_.rows[limits::matrix_vertices].source,
                        fmt::format("there are more than {} points, the limit", limits::matrix_vertices));
         if (points_.is_bare && options_.format.empty())
-            notice("each row is read as a point, and ends with x and y; --format edges or --format matrix reads it "
-                   "otherwise");
+            notice(fmt::format("each row is read as a point, and ends with x and y; {} or {} reads it otherwise",
+                               spelled("format", "edges"), spelled("format", "matrix")));
         instance_.n = static_cast<int>(table_.rows.size());
         read_names();
         read_positions();
@@ -202,8 +203,8 @@ private:
 
     void measure_on_globe(std::vector<Position> const& positions)
     {
-        notice(fmt::format("the costs are metres along great circles{}; --round and --decimals choose the rounding",
-                           rounding()));
+        notice(fmt::format("the costs are metres along great circles{}; {} and {} choose the rounding", rounding(),
+                           spelled("round"), spelled("decimals")));
         instance_.costs =
             rounded_distances(text_, table_.place, positions, {.formula = {Metric::great_circle}}, options_);
     }
@@ -220,8 +221,9 @@ private:
                 [](Position const& at) { return -180 <= at[0] && at[0] <= 180 && -90 <= at[1] && at[1] <= 90; }) &&
             std::any_of(positions.begin(), positions.end(), [](Position const& at) { return !at[0].is_integer(); });
         notice(fmt::format("the costs are Euclidean distances in the unit of {}{}{}", has_z ? "x, y and z" : "x and y",
-                           options_.round || options_.decimals ? rounding()
-                                                               : "; --round nearest rounds them as TSPLIB does",
+                           options_.round || options_.decimals
+                               ? rounding()
+                               : fmt::format("; {} rounds them as TSPLIB does", spelled("round", "nearest")),
                            may_be_degrees ? R"(; if these are degrees, call the columns "lon" and "lat")" : ""));
         instance_.costs = rounded_distances(text_, table_.place, positions, {}, options);
     }

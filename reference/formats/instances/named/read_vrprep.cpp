@@ -9,6 +9,7 @@
 #include "formats/text/words.hpp"
 #include "formats/text/xml_document.hpp"
 #include "model/customers.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -146,9 +147,9 @@ private:
         if (unrequested.empty())
             return;
         text_.notice(xml_.source(nodes_[unrequested[0]]),
-                     fmt::format("--hamiltonian leaves out the nodes without a request, such as this one ({} in all): "
+                     fmt::format("{} leaves out the nodes without a request, such as this one ({} in all): "
                                  "no route passes them, and solution files do not count them",
-                                 unrequested.size()));
+                                 spelled("hamiltonian"), unrequested.size()));
         for (auto vertex = unrequested.rbegin(); vertex != unrequested.rend(); ++vertex) {
             nodes_.erase(nodes_.begin() + *vertex);
             instance_.demands.erase(instance_.demands.begin() + *vertex);

@@ -5,6 +5,7 @@
 #include "formats/parts/rounded_distances.hpp"
 #include "formats/tables/matrix_entries.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -173,7 +174,9 @@ void scale_matrix(TsplibFile& file, ReadOptions const& options, CostMatrix& cost
                       product < most ? static_cast<std::int64_t>(product)
                                      : (costs.at(from, to) * scale + Rational(1, 2)).floor());
             if (costs.at(from, to) == options.no_arc)
-                text.fail(entry->keyword, "SCALE turns a cost into the value of --no-arc; mark absent arcs by another");
+                text.fail(entry->keyword,
+                          fmt::format("SCALE turns a cost into the value of {}; mark absent arcs by another",
+                                      spelled("no-arc")));
         }
     }
     text.notice(entry->keyword,
