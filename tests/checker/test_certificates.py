@@ -16,7 +16,7 @@ EXITS = {"rejected": 1, "malformed": 2}
 WITHOUT_FILE = {"usage", "file-readable", "limit-text", "limit-links", "limit-tasks", "limit-digits", "out-of-memory",
                 "limit-link-steps", "limit-effort"}
 # These follow from the rules that are checked before them, so only a false lemma could break them.
-THEOREMS = set(re.findall(r"^\| `([a-z-]+)` \|.* † \|", (FOLDER / "README.md").read_text(), re.MULTILINE))
+THEOREMS = set(re.findall(r"^\| `([a-z-]+)` \|.* † \|", (FOLDER / "audit.md").read_text(), re.MULTILINE))
 
 
 def examples(folder):
@@ -84,7 +84,7 @@ class Examples(Case):
         self.assertLessEqual(THEOREMS, {entry["name"] for answer in answers for entry in answer["inequalities"]})
 
     def test_every_rule_has_a_row(self):
-        tables = "".join((FOLDER / page).read_text() for page in ("README.md", "bounds.md"))
+        tables = "".join((FOLDER / page).read_text() for page in ("README.md", "bounds.md", "audit.md"))
         rows = re.findall(r"^\| `([a-z-]+)` \| ([12]) \|", tables, re.MULTILINE)
         self.assertEqual(sorted(rules_in_source()), sorted((rule, int(code)) for rule, code in rows))
 

@@ -14,7 +14,7 @@ def listed_rules(page, heading):
     return set(re.findall(r"`([-a-z]+)`", " ".join(re.findall(r"^\|(.*?)\|", section, re.MULTILINE))))
 
 
-AUDIT_RULES = listed_rules("certificates/README.md", "Rules of the audit")
+AUDIT_RULES = listed_rules("certificates/audit.md", "Rules of the audit")
 NOT_NEEDED = listed_rules("docs/proved-checker.md", "Rules that the theorem does not need")
 
 
