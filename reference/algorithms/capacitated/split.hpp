@@ -9,7 +9,7 @@ namespace routecert {
 /// The tasks of each route, without the depot.
 using Routes = std::vector<std::vector<int>>;
 
-/// Σ q_v·(d(O, v) + d(v, O))/D, which no solution beats.
+/// Σ q_v·(d(O, v) + d(v, O))/D: each customer's share of a trip from the depot and back. No solution beats it.
 Rational radial_bound(TaskMetric const& tasks, Rational const& capacity);
 
 /// Algorithm 1 of the paper. A route fills up until a task does not fit; that task gets a route alone.

@@ -4,6 +4,7 @@
 ///
 /// With only ≥ at r, x could use it as a free shortcut.
 /// Proofs: proofs-notes/path-lp.md, proofs-notes/path-form.md.
+/// The *source* comes before the walk's start and the *sink* after its end. The LP merges the two into the node r.
 #pragma once
 
 #include "algorithms/atsp/laminar/laminar_form.hpp"

@@ -8,6 +8,7 @@
 
 namespace routecert {
 
+/// One way in which a file can be meant.
 struct Interpretation {
     Proposal proposal;
     std::string assumption; ///< such as "with vertices counted from 1"; empty if the format leaves no doubt

@@ -1,4 +1,4 @@
-/// One search that fixes a nice path from a vertex to every other.
+/// One search that fixes a *nice* path from a vertex to every other: one that visits each set in at most one stretch.
 /// Proof: proofs-notes/passages.md.
 #pragma once
 

@@ -19,7 +19,7 @@ struct Region {
     int set = none;
     VertexSet members;
     Rational value;
-    Rational diameter;   ///< D_W or d_W
+    Rational diameter;   ///< D_W or d_W, the cost of the dearest way through W
     Vertex first = none; ///< u*
     Vertex last = none;  ///< v*
     Rational credit;     ///< what W gains in mass when it is contracted: D_W, or (α − 4)/(α − 2)·d_W

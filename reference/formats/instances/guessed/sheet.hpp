@@ -1,4 +1,4 @@
-/// Finds the square of costs in a sheet, among margins, titles and labels.
+/// Finds the square of costs in a *sheet*, a matrix as a spreadsheet saves it, among margins, titles and labels.
 #pragma once
 
 #include "formats/tables/cells.hpp"
