@@ -1,4 +1,4 @@
-/// What the solver can take on, which for some problems is less than the readers accept (docs/large.md).
+/// What the solver can take on, which for some problems is less than the readers accept (docs/solving.md).
 /// Both functions take a valid instance, and are quick.
 #pragma once
 

@@ -1,42 +1,20 @@
-#!/usr/bin/env python3
-"""Measures self-fuzzed ATSP instances per CPU second, with contracts, checker and brute force. Fails below 200."""
-import argparse
+"""How many ATSP instances routecert tests itself on per CPU second."""
 import json
-import os
-import resource
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
+from fnmatch import fnmatch
 
-ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = Path(os.environ.get("ROUTECERT_BIN", ROOT / "build" / "bin")) / "routecert"
-TARGET = 200
+from measuring import ROUTECERT, Setup, measure
+from page import Row, table
+
+CAMPAIGNS = {"fuzz-1-to-10": (1, 3000), "fuzz-10": (10, 600)}  # the fewest vertices, and the cases
+MOST_VERTICES = 10
 
 
-def cpu_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+def row(setup: Setup, name: str, fewest: int, count: int) -> Row:
+    usage = measure(ROUTECERT, "fuzz", "--problem", "atsp", "--count", count, "--min-n", fewest, "--max-n",
+                    MOST_VERTICES, "--threads", 1, "--out", setup.scratch / name, "--json")
+    return {"Vertices": str(fewest) if fewest == MOST_VERTICES else f"{fewest} to {MOST_VERTICES}",
+            "Cases per CPU second": f"{json.loads(usage.output)['cases'] / usage.seconds:,.0f}"}
 
 
-def rate(count: int, min_n: int) -> float:
-    before = cpu_seconds()
-    with tempfile.TemporaryDirectory() as folder:
-        command = [str(PROGRAM), "fuzz", "--problem", "atsp", "--count", str(count), "--min-n", str(min_n),
-                   "--max-n", "10", "--threads", "1", "--out", folder, "--json"]
-        cases: int = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["cases"]
-    return cases / (cpu_seconds() - before)
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=3000)
-    count = parser.parse_args().count
-    mixed = rate(count, 1)
-    print(f"1 to 10 vertices: {mixed:.0f} instances per CPU second, {mixed / TARGET:.1f} times the target")
-    print(f"10 vertices only: {rate(max(1, count // 5), 10):.0f}")
-    return 0 if mixed >= TARGET else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+def throughput(setup: Setup) -> str:
+    return table([row(setup, name, *sizes) for name, sizes in CAMPAIGNS.items() if fnmatch(name, setup.only)])

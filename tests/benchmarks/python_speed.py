@@ -1,58 +1,42 @@
-#!/usr/bin/python3
-"""Compares the Python package with the command line, and writes the figures into docs/python.md.
-
-Fails if the call is slower than the command, or if fuzzing a function is not 20 times as quick as fuzzing a script.
-"""
-import argparse
-import json
-import os
-import re
-import resource
-import subprocess
+"""The Python package beside the command line. It is imported only when it is measured, since it may not be built."""
 import sys
 import tempfile
 import time
 from collections.abc import Callable
-from fractions import Fraction
+from fnmatch import fnmatch
 from pathlib import Path
 
-import numpy as np
+from measuring import BIN, ROUTECERT, Setup, measure, seconds_of_children, solve
+from page import Row, table
 
-ROOT = Path(__file__).resolve().parents[2]
-BIN = Path(os.environ.get("ROUTECERT_BIN", ROOT / "build" / "bin"))
 sys.path.insert(0, str(BIN.parent / "python"))
-import routecert  # noqa: E402
 
-PAGE = ROOT / "docs" / "python.md"
-FUZZ_TARGET = 20
+RUNS, VERTICES, CASES = 3, 1000, 500
 SCRIPT = 'import json, sys\nprint(list(range(json.load(open(sys.argv[1]))["n"])))\n'
 
 
-def cpu_seconds() -> float:
-    children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
-
-
-def least_seconds(runs: int, *works: Callable[[], None]) -> list[float]:
+def least_seconds(*works: Callable[[], None]) -> list[float]:
     """The works take turns, so that a busy spell of the machine falls on all of them."""
     least = [float("inf")] * len(works)
-    for _ in range(runs):
+    for _ in range(RUNS):
         for index, work in enumerate(works):
-            before = cpu_seconds()
+            before = time.process_time() + seconds_of_children()
             work()
-            least[index] = min(least[index], cpu_seconds() - before)
+            least[index] = min(least[index], time.process_time() + seconds_of_children() - before)
     return least
 
 
-def command(*arguments: object) -> bytes:
-    return subprocess.run([str(BIN / "routecert"), *map(str, arguments), "--threads", "1", "--json"], check=True,
-                          stdout=subprocess.PIPE).stdout
+def row(work: str, python: float, command: float, form: str) -> Row:
+    return {f"Best of {RUNS} runs": work, "Python": f"{python:{form}}", "Command line": f"{command:{form}}"}
 
 
-def solving(n: int, runs: int, folder: Path) -> list[float]:
-    matrix = np.random.default_rng(1).integers(1, 1000, size=(n, n), endpoint=True)
+def solving(scratch: Path) -> Row:
+    import numpy as np
+    import routecert
+
+    matrix = np.random.default_rng(1).integers(1, 1000, size=(VERTICES, VERTICES), endpoint=True)
     np.fill_diagonal(matrix, 0)
-    path = folder / "matrix.txt"
+    path = scratch / "matrix.txt"
     np.savetxt(path, matrix, fmt="%d")
     results = set()
 
@@ -60,54 +44,35 @@ def solving(n: int, runs: int, folder: Path) -> list[float]:
         answer = routecert.solve(matrix, threads=1)
         results.add((answer.cost, answer.lower_bound))
 
-    def program() -> None:
-        answer = json.loads(command("solve", path, "--bound", "tight"))
-        results.add((Fraction(answer["cost"]), Fraction(answer["lower_bound"])))
+    def command() -> None:
+        run = solve(path, "--bound", "tight")
+        results.add((run.cost, run.bound))
 
-    seconds = least_seconds(runs, call, program)
+    in_python, as_command = least_seconds(call, command)
     if len(results) != 1:
-        sys.exit(f"the call and the command disagree: {results}")
-    return seconds
+        raise SystemExit(f"the call and the command disagree: {results}")
+    return row(f"`solve`, {VERTICES:,} vertices: CPU seconds", in_python, as_command, ".2f")
 
 
-def fuzzing(count: int, runs: int, folder: Path) -> list[float]:
-    script = folder / "in_order.py"
+def fuzzing(scratch: Path) -> Row:
+    import routecert
+
+    script = scratch / "in_order.py"
     script.write_text(SCRIPT)
 
     def call() -> None:
-        if findings := routecert.fuzz(lambda instance: list(range(instance.n)), problem="atsp", count=count):
-            sys.exit(f"the trivial solver failed: {findings}")
+        if findings := routecert.fuzz(lambda instance: list(range(instance.n)), problem="atsp", count=CASES):
+            raise SystemExit(f"the trivial solver failed: {findings}")
 
-    def program() -> None:
+    def command() -> None:
         with tempfile.TemporaryDirectory() as out:
-            command("fuzz", "--problem", "atsp", "--count", count, "--out", out,
+            measure(ROUTECERT, "fuzz", "--problem", "atsp", "--count", CASES, "--out", out, "--threads", 1, "--json",
                     "--against", f"'{sys.executable}' '{script}' {{}}")
 
-    return [count / seconds for seconds in least_seconds(runs, call, program)]
+    in_python, as_command = least_seconds(call, command)
+    return row(f"`fuzz`, {CASES:,} cases: cases per CPU second", CASES / in_python, CASES / as_command, ",.0f")
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--n", type=int, default=1000, help="the vertices of the matrix")
-    parser.add_argument("--count", type=int, default=500, help="the cases of fuzzing")
-    parser.add_argument("--runs", type=int, default=3, help="the best of these counts")
-    parser.add_argument("--page", type=Path, default=PAGE, help="the page whose table is replaced")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        call, program = solving(options.n, options.runs, Path(folder))
-        function, script = fuzzing(options.count, options.runs, Path(folder))
-
-    table = (f"| Best of {options.runs} runs | Python | Command line | Ratio |\n| --- | --- | --- | --- |\n"
-             f"| `solve`, {options.n:,} vertices: CPU seconds | {call:.2f} | {program:.2f} | {call / program:.2f} |\n"
-             f"| `fuzz`, {options.count:,} cases: cases per CPU second | {function:,.0f} | {script:,.0f} "
-             f"| {function / script:.1f} |\n")
-    print(table, end="")
-    text, replaced = re.subn(r"^\| Best of .*\n(\|.*\n)+", table, options.page.read_text(), flags=re.MULTILINE)
-    if replaced != 1:
-        sys.exit(f"{options.page} has no table to replace")
-    options.page.write_text(text)
-    return 0 if call <= program and function >= FUZZ_TARGET * script else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+def beside_the_command(setup: Setup) -> str:
+    works = {"python-solve": solving, "python-fuzz": fuzzing}
+    return table([work(setup.scratch) for name, work in works.items() if fnmatch(name, setup.only)])

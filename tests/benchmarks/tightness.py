@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Measures unpolished cost / lower bound beside the proven factor, and rewrites the table of docs/tightness.md."""
+"""Measures unpolished cost / lower bound beside the proven factor, and rewrites the table of docs/verify-a-claim.md.
+
+It takes no times, so its figures do not depend on the machine.
+"""
 import argparse
 import json
 import math
-import os
 import re
 import subprocess
 import sys
@@ -12,9 +14,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = Path(os.environ.get("ROUTECERT_BIN", ROOT / "build" / "bin")) / "routecert"
-DATA = Path(os.environ.get("ROUTECERT_DATA", ROOT.parent / "shared" / "data"))
+from measuring import DATA, ROOT, ROUTECERT
+from page import Row, replace_text
 
 PROBLEMS = ["atsp", "steiner-cycle", "rural-postman", "cvrp", "carp", "prize-collecting", "cycle-cover"]
 CGK = "Charikar-Goemans-Karloff"
@@ -26,7 +27,6 @@ ENGINES = ["vygen", "traub-vygen", "hajiaghayi-yun"]
 COLUMNS = [(engine, paper) for paper in [False, True] for engine in ENGINES]
 
 Column = tuple[str, bool]  # the engine, and whether with --paper
-Row = dict[str, str]  # the cells by their titles
 
 # Problem, name, and the files in the data folder.
 PUBLIC_SETS = [
@@ -59,7 +59,7 @@ class Unreadable(Exception):
 
 
 def routecert(*arguments: object) -> str:
-    result = subprocess.run([str(PROGRAM), *map(str, arguments)], capture_output=True, text=True)
+    result = subprocess.run([str(ROUTECERT), *map(str, arguments)], capture_output=True, text=True)
     if result.returncode == 2:
         raise Unreadable(result.stderr.strip())
     if result.returncode != 0:
@@ -159,7 +159,7 @@ def completed(rows: list[Row], old_rows: list[Row], titles: list[str]) -> list[R
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--page", type=Path, default=ROOT / "docs" / "tightness.md", help="the page to rewrite")
+    parser.add_argument("--page", type=Path, default=ROOT / "docs" / "verify-a-claim.md", help="the page to rewrite")
     parser.add_argument("--cgk-only", action="store_true", help="leave the public sets out")
     parser.add_argument("--sizes", type=int, nargs="+", default=CGK_SIZES, help=f"of the {CGK} instances")
     parser.add_argument("--engine", choices=ENGINES, help="measure only this one, and keep the other columns")
@@ -176,9 +176,7 @@ def main() -> None:
     titles = ["Problem", "Set", "Instances", *(title(*column) for column in COLUMNS)]
     body = [[row[name] for name in titles] for row in completed(rows, read_table(old[0]), titles)]
     lines = ["| " + " | ".join(cells) + " |" for cells in [titles, ["---"] * len(titles), *body]]
-    temporary = options.page.with_name(options.page.name + ".new")
-    temporary.write_text(text[:old.start()] + "\n".join(lines) + "\n" + text[old.end():])
-    temporary.replace(options.page)
+    replace_text(options.page, text[:old.start()] + "\n".join(lines) + "\n" + text[old.end():])
 
 
 if __name__ == "__main__":

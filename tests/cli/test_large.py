@@ -1,4 +1,4 @@
-"""The limits of docs/large.md, and what must work without a table of all distances."""
+"""The limits of docs/solving.md, and what must work without a table of all distances."""
 import json
 import re
 import subprocess
@@ -10,7 +10,8 @@ from support import BIN, ROOT, Case, main
 
 def documented(what):
     """The first figure in that row of the table of limits."""
-    row = re.search(rf"^\| {re.escape(what)}.*? \| ([\d,]+)", (ROOT / "docs" / "large.md").read_text(), re.MULTILINE)
+    limits = (ROOT / "docs" / "solving.md").read_text().split("### Limits\n")[1]
+    row = re.search(rf"^\| {re.escape(what)}.*? \| ([\d,]+)", limits, re.MULTILINE)
     return int(row[1].replace(",", ""))
 
 
