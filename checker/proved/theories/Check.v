@@ -55,8 +55,8 @@ Fixpoint greatest I G (b : Q) (fs : list form) : result Q :=
 Lemma greatest_sound I G fs best : represents G I -> nonnegative I ->
   forall b, is_lower_bound I b -> greatest I G b fs = Ok best -> is_lower_bound I best.
 Proof.
-  intros R N. induction fs as [|f fs IH]; cbn [greatest]; intros b B K; [now injection K as <-|]. passed K.
-  apply form_bound_sound in Got; [|easy..]. refine (IH _ _ K). intros ws F. apply Q.max_lub; auto.
+  intros R N. induction fs as [|f fs IH]; cbn [greatest]; intros b B K; [now injection K as <-|]. passed K as ? Bound.
+  apply form_bound_sound in Bound; [|easy..]. refine (IH _ _ K). intros ws F. apply Q.max_lub; auto.
 Qed.
 
 (** * The checker
@@ -86,11 +86,12 @@ Definition check (I : instance) (c : claim) (w : witness) : result unit :=
 
 Theorem check_sound I c w : check I c w = Ok tt -> holds I c.
 Proof.
-  unfold check. intros K. passed K. pose proof (build_spec I) as R. pose proof (costs_ok_spec _ _ R Need) as N.
+  unfold check. intros K. passed K as Costs ? Walks ? Main ? Greatest ? Rounded Cost Value Met.
+  pose proof (build_spec I) as R. pose proof (costs_ok_spec _ _ R Costs) as N.
   split; [|split].
-  - apply (solution_ok_spec I c tt). unfold solution_ok. now rewrite Got, Need0.
-  - intros ws F. rewrite (Qeq_bool_eq _ _ Need1). revert ws F.
-    refine (rounded_sound _ _ _ _ _ R _ Got2). refine (greatest_sound _ _ _ _ R N _ _ Got1).
-    exact (form_bound_sound _ _ _ _ R N Got0).
-  - intros factor E. unfold meets_guarantee in Need2. rewrite E in Need2. now apply Qle_bool_iff.
+  - apply (solution_ok_spec I c tt). unfold solution_ok. now rewrite Walks, Cost.
+  - intros ws F. rewrite (Qeq_bool_eq _ _ Value). revert ws F.
+    refine (rounded_sound _ _ _ _ _ R _ Rounded). refine (greatest_sound _ _ _ _ R N _ _ Greatest).
+    exact (form_bound_sound _ _ _ _ R N Main).
+  - intros factor E. unfold meets_guarantee in Met. rewrite E in Met. now apply Qle_bool_iff.
 Qed.

@@ -109,8 +109,9 @@ Definition rounded I G (cost_unit : option (Z * Z)) (b : Q) : result Q :=
 Theorem rounded_sound I G cost_unit b b' :
   represents G I -> is_lower_bound I b -> rounded I G cost_unit b = Ok b' -> is_lower_bound I b'.
 Proof.
-  intros R B K. unfold rounded in K. destruct cost_unit as [[p q]|]; passed K; injection K as <-; [|easy].
+  intros R B K. unfold rounded in K. destruct cost_unit as [[p q]|]; [passed K as Positive ?|];
+    injection K as <-; [|easy].
   rewrite !andb_true_iff in *.
-  assert (U : 0 < p # Z.to_pos q) by (destruct Need as [P%Z.ltb_lt _]; unfold Qlt; cbn; lia).
+  assert (U : 0 < p # Z.to_pos q) by (destruct Positive as [P%Z.ltb_lt _]; unfold Qlt; cbn; lia).
   intros ws F. apply round_up_le; [easy| |now apply B]. now apply (cost_multiple _ U I G).
 Qed.

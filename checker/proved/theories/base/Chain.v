@@ -13,17 +13,17 @@ Lemma final_in vs : forall u, In (final u vs) (u :: vs).
 Proof. induction vs; cbn in *; auto. Qed.
 
 Lemma along_plus f g vs : forall u, (along (fun a b => f a b + g a b) u vs = along f u vs + along g u vs)%Z.
-Proof. induction vs; intros; cbn [along]; rewrite ?IHvs; lia. Qed.
+Proof. induction vs as [|v vs IH]; intros; cbn [along]; rewrite ?IH; lia. Qed.
 
 Lemma along_total {A} (k : A -> Z) (f : A -> index -> index -> Z) l vs : forall u,
   (along (fun a b => total (fun x => k x * f x a b) l) u vs = total (fun x => k x * along (f x) u vs) l)%Z.
 Proof.
-  induction vs; intros; cbn [along]; [induction l; cbn [total]; lia|].
-  rewrite IHvs, <- total_plus. apply total_eq. lia.
+  induction vs as [|v vs IH]; intros; cbn [along]; [induction l; cbn [total]; lia|].
+  rewrite IH, <- total_plus. apply total_eq. lia.
 Qed.
 
 Lemma along_potential (a : index -> Z) vs : forall u, (along (fun u v => a v - a u) u vs = a (final u vs) - a u)%Z.
-Proof. induction vs; intros; cbn; [|rewrite IHvs]; lia. Qed.
+Proof. induction vs as [|v vs IH]; intros; cbn; [|rewrite IH]; lia. Qed.
 
 (** [leg u v c] says that one can get from the node [u] to the node [v] at the cost [c]. *)
 Definition legs := index -> index -> Q -> Prop.
@@ -34,15 +34,15 @@ Fixpoint chain (leg : legs) u vs (c : Q) : Prop :=
 
 Lemma chain_le leg vs : forall u c c', chain leg u vs c -> c <= c' -> chain leg u vs c'.
 Proof.
-  induction vs; cbn [chain]; intros u c c' H L; [lra|]. destruct H as (k&K&H).
-  exists k. split; [easy|]. apply (IHvs _ _ _ H). lra.
+  induction vs as [|v vs IH]; cbn [chain]; intros u c c' H L; [lra|]. destruct H as (k&K&H).
+  exists k. split; [easy|]. apply (IH _ _ _ H). lra.
 Qed.
 
 Lemma chain_app leg vs : forall u ws c c', chain leg u vs c -> chain leg (final u vs) ws c' ->
   chain leg u (vs ++ ws) (c + c').
 Proof.
-  induction vs; cbn [chain app final]; intros u ws c c' H W; [apply (chain_le _ _ _ _ _ W); lra|].
-  destruct H as (k&K&H). exists k. split; [easy|]. eapply chain_le; [apply (IHvs _ _ _ _ H W)|lra].
+  induction vs as [|v vs IH]; cbn [chain app final]; intros u ws c c' H W; [apply (chain_le _ _ _ _ _ W); lra|].
+  destruct H as (k&K&H). exists k. split; [easy|]. eapply chain_le; [apply (IH _ _ _ _ H W)|lra].
 Qed.
 
 Lemma chain_weaken (leg leg' : legs) vs : (forall u v c, leg u v c -> leg' u v c) ->
@@ -76,7 +76,7 @@ Definition undercuts (f : index -> index -> Z) (s : positive) (leg : legs) (node
 Theorem chain_bound f s leg nodes : undercuts f s leg nodes ->
   forall vs u c, incl (u :: vs) nodes -> moves u vs -> chain leg u vs c -> along f u vs # s <= c.
 Proof.
-  intros F. induction vs as [|v vs IH]; cbn [chain along moves]; intros u c [U N]%incl_cons_inv M H.
+  intros F vs. induction vs as [|v vs IH]; cbn [chain along moves]; intros u c [U N]%incl_cons_inv M H.
   - now rewrite (Qreduce_zero s).
   - destruct H as (k&K&H), M as [D M]. apply IH in H; [|easy..]. apply F in K; auto with datatypes.
     rewrite <- Qinv_plus_distr. lra.
@@ -108,7 +108,7 @@ Proof.
 Qed.
 
 Lemma path_nonnegative I p : nonnegative I -> forall u z, path I u p z -> 0 <= sum step_cost p.
-Proof. intros N. induction p; cbn [path sum]; [easy|]. intros u z [S%N P%IHp]. lra. Qed.
+Proof. intros N. induction p as [|s p IH]; cbn [path sum]; [easy|]. intros u z [S%N P%IH]. lra. Qed.
 
 Lemma finish_final w : finish w = final (start w) (arrivals w).
 Proof.

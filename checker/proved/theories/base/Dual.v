@@ -94,7 +94,7 @@ Definition both k :=
 
 Lemma get_around cs v : forall t,
   get 0 (around cs t) v = get 0 t v + total (fun k => weight k * Z.b2z (mem (inside k) v)) cs.
-Proof. unfold around. induction cs; intros; cbn [fold_left total]; rewrite ?IHcs, ?get_raise; lia. Qed.
+Proof. unfold around. induction cs as [|k cs IH]; intros; cbn [fold_left total]; rewrite ?IH, ?get_raise; lia. Qed.
 
 Lemma cut_charge_split cs u v : u <> v ->
   cut_charge cs u v = get 0 (around cs Leaf) u + get 0 (around cs Leaf) v + charge (flat_map both cs) u v.
@@ -135,8 +135,8 @@ Definition arcs_fit (G : adjacency) nodes d : result unit :=
 
 Theorem arcs_fit_sound G leg nodes d r : lies_below G leg nodes -> arcs_fit G nodes d = Ok r -> fits leg nodes d.
 Proof.
-  intros B K u v c U V N L. unfold arcs_fit in K. passed K. destruct (B u v c U V N L) as (k&A&C).
-  destruct (all_rows_spec _ _ _ u Need U) as (p&T&E). rewrite forallb_forall in T. apply T in A.
+  intros B K u v c U V N L. unfold arcs_fit in K. passed K as Rows. destruct (B u v c U V N L) as (k&A&C).
+  destruct (all_rows_spec _ _ _ u Rows U) as (p&T&E). rewrite forallb_forall in T. apply T in A.
   apply mem_set_of in V. rewrite V, E in A by exact N. destruct (equal_spec u v); [easy|].
   rewrite !orb_false_r, Qle_bool_iff in A. lra.
 Qed.

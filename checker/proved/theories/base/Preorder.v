@@ -68,10 +68,10 @@ Section Preorder.
   Lemma traverse_spec values items : forall above found, traverse above items found = Ok values ->
     reaches found \/ obeys above \/ still_to_come above -> reaches values.
   Proof.
-    induction items as [|[b|l] rest IH]; cbn [traverse]; intros above found K H; [easy|passed K..].
+    induction items as [|[b|l] rest IH]; cbn [traverse]; intros above found K H; [easy|passed K|passed K as worth ?].
     - apply (IH _ _ K). cbn [still_to_come]. destruct H as [|[O%(obeys_cons b)|]]; [|destruct (goes_high b)|]; tauto.
-    - assert (reaches (a :: found) \/ still_to_come above) as [R|(place&B&?)%backtrack_spec].
-      { destruct H as [(d&k&v&?&?&?)|[|]]; [left; exists d, k, v|left; exists above, l, a|]; cbn [In]; auto. }
+    - assert (reaches (worth :: found) \/ still_to_come above) as [R|(place&B&?)%backtrack_spec].
+      { destruct H as [(d&k&v&?&?&?)|[|]]; [left; exists d, k, v|left; exists above, l, worth|]; cbn [In]; auto. }
       + destruct (backtrack above); [eauto|]. destruct rest; congruence.
       + rewrite B in K. eauto.
   Qed.
@@ -104,6 +104,7 @@ Theorem least_leaf_spec {branch leaf} at_branch at_leaf (items : list (tree_item
   least_leaf at_branch at_leaf items = Ok m ->
   exists above l v, obeys goes_high above /\ at_leaf above l = Ok v /\ m <= v.
 Proof.
-  unfold least_leaf. intros K. passed K. apply (reaches_leaf _ _ goes_high) in Got as (above&l&v&O&L&V).
-  exists above, l, v. destruct a; [easy|]. injection K as <-. auto using fold_lesser_le.
+  unfold least_leaf. intros K. passed K as values Leaves.
+  apply (reaches_leaf _ _ goes_high) in Leaves as (above&l&v&O&L&V).
+  exists above, l, v. destruct values; [easy|]. injection K as <-. auto using fold_lesser_le.
 Qed.

@@ -1,5 +1,6 @@
 (** A test gives its result, or the rule that is broken. *)
-From Coq Require Export Bool Lia Lqa.
+From Coq Require Export Bool.
+From Routecert Require Export Arithmetic.
 From Routecert Require Import Spec.
 
 (** The rules of certificates/README.md. No theorem depends on which one is named. *)
@@ -23,16 +24,22 @@ Notation "'do' x <- e ; rest" := (match e with Ok x => rest | Broken r => Broken
 Notation "'need' test 'else' r ; rest" := (if test then rest else Broken r)
   (at level 200, test at level 100, r at level 0, rest at level 200).
 
-(** Takes a hypothesis [... = Ok _] apart into the tests that have passed. *)
-Ltac passed H :=
-  repeat match type of H with
-  | match ?e with Ok _ => _ | Broken _ => _ end = Ok _ => let E := fresh "Got" in destruct e eqn:E; [|discriminate H]
-  | (if ?e then _ else Broken _) = Ok _ => let E := fresh "Need" in destruct e eqn:E; [|discriminate H]
+(** [passed H] takes a hypothesis [... = Ok _] apart into the tests that have passed. After [as] come their names, in
+    order: one for each [need], and two for each [do], its value and its equation. *)
+Ltac pass_one H x E :=
+  match type of H with
+  | match ?e with Ok _ => _ | Broken _ => _ end = Ok _ => destruct e as [x|] eqn:E; [|discriminate H]
+  | (if ?e then _ else Broken _) = Ok _ => destruct e eqn:E; [|discriminate H]
   | (let _ := _ in _) = Ok _ => cbv zeta in H
   end.
+Ltac tests_to_goal H :=
+  let x := fresh in let E := fresh in
+  tryif pass_one H x E then (tests_to_goal H; try revert E; try revert x) else revert H.
+Tactic Notation "passed" ident(H) := repeat (let x := fresh in let E := fresh in pass_one H x E).
+Tactic Notation "passed" ident(H) "as" simple_intropattern_list(names) := tests_to_goal H; intros names; intros H.
 
 Fixpoint for_each {A} (test : A -> result unit) (l : list A) : result unit :=
   match l with [] => Ok tt | x :: rest => do _ <- test x; for_each test rest end.
 
 Lemma for_each_ok {A} (test : A -> result unit) l u : for_each test l = Ok u -> forall x, In x l -> test x = Ok tt.
-Proof. induction l as [|y l IH]; [easy|]. cbn. intros H x [->|]; passed H; [now destruct a|auto]. Qed.
+Proof. induction l as [|y l IH]; [easy|]. cbn. intros H x [->|]; passed H as [] ?; auto. Qed.

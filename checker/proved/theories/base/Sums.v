@@ -23,7 +23,7 @@ Section Rationals.
 
   Lemma sum_constant k l : sum (fun _ => k) l == inject_Z (Z.of_nat (length l)) * k.
   Proof.
-    induction l; cbn [sum length]; [cbn; ring|]. rewrite IHl, Nat2Z.inj_succ. unfold Z.succ.
+    induction l as [|x l IH]; cbn [sum length]; [cbn; ring|]. rewrite IH, Nat2Z.inj_succ. unfold Z.succ.
     rewrite inject_Z_plus. ring.
   Qed.
 
@@ -67,7 +67,7 @@ Lemma sum_map {A B} (f : B -> Q) (g : A -> B) l : sum f (map g l) = sum (fun x =
 Proof. induction l; cbn; congruence. Qed.
 
 Lemma sum_flat_map {A B} (f : B -> Q) (g : A -> list B) l : sum f (flat_map g l) == sum (fun x => sum f (g x)) l.
-Proof. induction l; cbn [flat_map sum]; [easy|]. now rewrite sum_app, IHl. Qed.
+Proof. induction l as [|x l IH]; cbn [flat_map sum]; [easy|]. now rewrite sum_app, IH. Qed.
 
 (** [surcharges], without a stack or a growing denominator. *)
 Definition all_surcharges I : Q :=
@@ -112,7 +112,7 @@ Section Integers.
   Proof. induction 1; cbn [total]; lia. Qed.
 
   Lemma total_over f l s : (total f l # s == sum (fun x => f x # s) l)%Q.
-  Proof. induction l; cbn [total sum]; [easy|]. now rewrite <- Qinv_plus_distr, IHl. Qed.
+  Proof. induction l as [|x l IH]; cbn [total sum]; [easy|]. now rewrite <- Qinv_plus_distr, IH. Qed.
 End Integers.
 
 Lemma total_map {A B} (f : B -> Z) (g : A -> B) l : total f (map g l) = total (fun x => f (g x)) l.
@@ -120,7 +120,7 @@ Proof. induction l; cbn; congruence. Qed.
 
 Lemma total_swap {A B} (f : A -> B -> Z) l l' :
   total (fun x => total (f x) l') l = total (fun y => total (fun x => f x y) l) l'.
-Proof. induction l; cbn [total]; [rewrite total_constant; lia|]. now rewrite total_plus, IHl. Qed.
+Proof. induction l as [|x l IH]; cbn [total]; [rewrite total_constant; lia|]. now rewrite total_plus, IH. Qed.
 
 Lemma over_le a b s : a <= b -> (a # s <= b # s)%Q.
 Proof. intros. now apply Z.mul_le_mono_nonneg_r. Qed.

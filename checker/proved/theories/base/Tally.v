@@ -29,9 +29,10 @@ Section Tally.
 
   Lemma take_reaches roots t t' : take roots t = Ok t' -> reached t \/ suits roots -> reached t'.
   Proof.
-    unfold take. destruct (waiting t) as [|[stated e] rest]; [easy|]. intros K H. passed K. injection K as <-.
-    eexists. split; [reflexivity|]. destruct H as [(b&->&B)|S]; [pose proof (lesser_le b a); lra|].
-    apply S in Got. destruct (lowest t) as [b|]; [pose proof (lesser_le b a)|]; lra.
+    unfold take. destruct (waiting t) as [|[stated e] rest]; [easy|]. intros K H. passed K as ? value Proved.
+    injection K as <-.
+    eexists. split; [reflexivity|]. destruct H as [(b&->&B)|S]; [pose proof (lesser_le b value); lra|].
+    apply S in Proved. destruct (lowest t) as [b|]; [pose proof (lesser_le b value)|]; lra.
   Qed.
 
   Lemma close_reached t b : close t = Ok b -> reached t -> b <= c.

@@ -82,8 +82,8 @@ Section Enumeration.
     all: destruct (Z.eqb_spec places 0) as [->|];
       [apply (take_reaches _ _ _ _ _ K); destruct H as [|H%course_ends]; auto|].
     - injection K as <-. destruct H as [|(_&?&L&_)]; [easy|cbn [length] in L; lia].
-    - passed K. pose proof (IH _ _ _ _ _ _ Got) as First.
-      assert (reached c a \/ on_course (v :: rest) chosen unmet places skips /\ root v = false /\ skips <> 0)
+    - passed K as taken Taken. pose proof (IH _ _ _ _ _ _ Taken) as First.
+      assert (reached c taken \/ on_course (v :: rest) chosen unmet places skips /\ root v = false /\ skips <> 0)
         as [Done|(On&E&S)].
       { destruct H as [|H]; [auto|]. pose proof (course_chosen _ _ _ _ _ _ H).
         destruct (root v), (Z.eq_dec skips 0); auto 6. }
@@ -109,20 +109,21 @@ Lemma root_set_sound I G k ws S roots : represents G I -> kind I = CycleCover k 
   joins_all ws S (all_vertices I) -> incl S roots ->
   suits (root_set_value G (all_vertices I) (set_of (all_vertices I))) (cost I ws) roots.
 Proof.
-  intros R Kind F Spans Within d b K. unfold root_set_value in K. passed K. injection K as <-.
-  apply (cover_dual_sound I G k ws roots) in Got as [Pays Sets]; [|easy..|intros v (r&?&?)%Spans; eauto].
+  intros R Kind F Spans Within d b K. unfold root_set_value in K. passed K as Avoids ? Fits. injection K as <-.
+  apply (cover_dual_sound I G k ws roots) in Fits as [Pays Sets]; [|easy..|intros v (r&?&?)%Spans; eauto].
   eapply Qle_trans; [apply over_le, total_le|exact Pays]. intros s X. destruct (Sets s X) as [Y Twice].
-  apply (proj1 (forallb_forall _ _) Need) in X. rewrite orb_true_iff, negb_true_iff in X. apply Twice in X.
+  apply (proj1 (forallb_forall _ _) Avoids) in X. rewrite orb_true_iff, negb_true_iff in X. apply Twice in X.
   change (2 * weight s <= weight s * all_crossings (inside s) ws). nia.
 Qed.
 
 Theorem root_sets_bound_sound I G w b : represents G I -> nonnegative I -> root_sets_bound I G w = Ok b ->
   is_lower_bound I b.
 Proof.
-  intros R _ K ws F. unfold root_sets_bound in K. destruct (kind I) as [| | | | | |k] eqn:Kind; try easy. passed K.
-  apply (with_roots I G k ws R Kind F _ _ Need). intros root Leaders Spans Few.
-  apply (close_reached _ _ _ K), (choose_reaches _ _ _ root _ _ _ _ _ _ _ Got). right.
-  apply andb_true_iff in Need as [_ N%increasing_distinct]. repeat split; [easy| |lia|easy|now apply incl_map|].
+  intros R _ K ws F. unfold root_sets_bound in K. destruct (kind I) as [| | | | | |k] eqn:Kind; try easy.
+  passed K as Ranks ? Chosen.
+  apply (with_roots I G k ws R Kind F _ _ Ranks). intros root Leaders Spans Few.
+  apply (close_reached _ _ _ K), (choose_reaches _ _ _ root _ _ _ _ _ _ _ Chosen). right.
+  apply andb_true_iff in Ranks as [_ N%increasing_distinct]. repeat split; [easy| |lia|easy|now apply incl_map|].
   - rewrite vertex_count. unfold most_roots. pose proof (Z.mul_div_le (Z.of_nat (size I)) 2). lia.
   - intros roots _. now apply (root_set_sound I G k).
 Qed.

@@ -95,17 +95,17 @@ Lemma root_leaf_sound I G k ws root leader pick above l b : let V := all_vertice
   obeys (fun U => existsb (mem U) S) above ->
   root_leaf_value G V (set_of V) leader (most_roots I k) pick above l = Ok b -> (b <= cost I ws)%Q.
 Proof.
-  intros V S R Kind F Spans Few Leaders Obeys K. unfold root_leaf_value in K. passed K.
-  apply (cover_dual_sound I G k ws S) in Got as [Pays Sets]; [|easy..]. rewrite forallb_forall in Need, Need1.
+  intros V S R Kind F Spans Few Leaders Obeys K. unfold root_leaf_value in K. passed K as Rooted ? Fits ? Signs.
+  apply (cover_dual_sound I G k ws S) in Fits as [Pays Sets]; [|easy..]. rewrite forallb_forall in Rooted, Signs.
   set (branches := combine _ _) in K. set (w := weights _) in K.
   pose proof (heaviest_spec V leader _ _ w root (Z.le_max_l 0 (pick w)) Few Leaders) as Heavy.
   fold S in Heavy. unfold w at 1 in Heavy. rewrite weight_of_roots, total_app, !total_map in Heavy.
   assert (Branches : total branch_gain branches <= total (fun x => term_weight S (branch_term x)) branches).
   { apply total_le. intros [[U high] mu] X. rewrite <- (Obeys U high (in_combine_l _ _ _ _ X)).
-    apply branch_holds, Z.leb_le, Need1, (in_combine_r _ _ _ _ X). }
+    apply branch_holds, Z.leb_le, Signs, (in_combine_r _ _ _ _ X). }
   assert (Cuts : total (fun s => 2 * weight (fst s)) (leaf_sets l) <=
     total (fun s => weight (fst s) * all_crossings (inside (fst s)) ws + 2 * term_weight S (set_term s)) (leaf_sets l)).
-  { apply total_le. intros [s rooted] X. destruct (Sets s (in_map fst _ _ X)) as [Y Twice]. apply Need in X.
+  { apply total_le. intros [s rooted] X. destruct (Sets s (in_map fst _ _ X)) as [Y Twice]. apply Rooted in X.
     pose proof (all_crossings_nonnegative (inside s) ws) as P. pose proof (roots_in_spec S (inside s)) as Z.
     clear -X Y Twice P Z. unfold term_weight, set_term. destruct rooted; cbn [fst snd orb] in *.
     - destruct (existsb _ S); [clear Twice|specialize (Twice (or_intror eq_refl))]; nia.
@@ -118,10 +118,10 @@ Qed.
 Theorem root_tree_bound_sound I G w b : represents G I -> nonnegative I -> root_tree_bound I G w = Ok b ->
   is_lower_bound I b.
 Proof.
-  intros R _ K ws F. unfold root_tree_bound in K. destruct (kind I) as [| | | | | |k] eqn:Kind; try easy. passed K.
-  apply (with_roots I G k ws R Kind F _ _ Need). intros root Leaders Spans Few.
-  apply (least_leaf_spec _ _ _ _ (fun U => existsb (mem U) (filter root (all_vertices I)))) in K
-    as (above&l&v&O&K&Least).
-  apply (Qle_trans _ _ _ Least). refine (root_leaf_sound I G k ws root _ _ _ _ _ R Kind F Spans Few _ O K).
+  intros R _ K ws F. unfold root_tree_bound in K. destruct (kind I) as [| | | | | |k] eqn:Kind; try easy.
+  passed K as Ranks. apply (with_roots I G k ws R Kind F _ _ Ranks). intros root Leaders Spans Few.
+  destruct (least_leaf_spec _ _ _ _ (fun U => existsb (mem U) (filter root (all_vertices I))) K)
+    as (above&l&v&O&Value&Least).
+  apply (Qle_trans _ _ _ Least). refine (root_leaf_sound I G k ws root _ _ _ _ _ R Kind F Spans Few _ O Value).
   now intros u [_ ?]%mem_set_of%Leaders%filter_In.
 Qed.

@@ -195,10 +195,10 @@ Theorem cover_dual_sound I G k ws S d cs r : represents G I -> kind I = CycleCov
   forall s, In s cs -> 0 <= weight s /\
     (is_single s = true \/ existsb (mem (inside s)) S = false -> 2 <= all_crossings (inside s) ws).
 Proof.
-  intros R Kind F Spans K. unfold cover_dual_fits in K. passed K.
+  intros R Kind F Spans K. unfold cover_dual_fits in K. passed K as Nonempty Signs.
   split; [apply (cover_pays I G k ws R Kind F _ _ _ K)|].
-  rewrite forallb_forall in Need, Need0. intros s X. split; [now apply Z.leb_le, Need0|].
-  apply Need, existsb_exists in X as (v&M&V%mem_set_of). intros [One|Free].
+  rewrite forallb_forall in Nonempty, Signs. intros s X. split; [now apply Z.leb_le, Signs|].
+  apply Nonempty, existsb_exists in X as (v&M&V%mem_set_of). intros [One|Free].
   - apply (single_crossed I k ws Kind F s v V). unfold is_single in One.
     destruct (members s) as [|x [|]]; try easy. now destruct M as [->|[]].
   - apply (rootless_crossed I k ws Kind F S s v Spans V M). intros x X. apply not_true_iff_false. intros E.

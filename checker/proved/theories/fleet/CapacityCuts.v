@@ -98,18 +98,18 @@ Section Crossings.
   Lemma routes_ok_sound signed k r u : routes_ok m all signed k r = Ok u ->
     (2 * r * weight k <= weight k * crossed (inside k))%Z.
   Proof.
-    unfold routes_ok. intros K. passed K. pose proof (twice_each (inside k)) as T.
+    unfold routes_ok. intros K. passed K as Nonempty Proper Sign Enough. pose proof (twice_each (inside k)) as T.
     assert (1 <= crossing_routes (inside k))%Z as One.
     { destruct (mem (inside k) home) eqn:H.
-      - apply existsb_exists in Need0 as (a&A&X). apply (one_crosses _ a A). now rewrite H.
-      - apply existsb_exists in Need as (a&X%mem_set_of&A%mem_set_of). apply (one_crosses _ a A).
+      - apply existsb_exists in Proper as (a&A&X). apply (one_crosses _ a A). now rewrite H.
+      - apply existsb_exists in Nonempty as (a&X%mem_set_of&A%mem_set_of). apply (one_crosses _ a A).
         rewrite H. unfold inside. now rewrite X. }
     assert (1 <= r <= crossing_routes (inside k))%Z as Many.
-    { rewrite orb_true_iff, !andb_true_iff, !negb_true_iff in Need2.
-      destruct Need2 as [|[[R H%enough_cross] L]]; [lia|].
+    { rewrite orb_true_iff, !andb_true_iff, !negb_true_iff in Enough.
+      destruct Enough as [|[[R H%enough_cross] L]]; [lia|].
       rewrite <- not_true_iff_false, Qle_bool_iff in L. pose proof (capacity_positive _ M).
       enough (r - 1 < crossing_routes (inside k))%Z by lia. rewrite Zlt_Qlt. nra. }
-    clear Need Need0 Need2. apply orb_true_iff in Need1 as [Y%Z.leb_le|[_ S]%andb_true_iff]; [nia|].
+    clear Nonempty Proper Enough. apply orb_true_iff in Sign as [Y%Z.leb_le|[_ S]%andb_true_iff]; [nia|].
     unfold inside in *. destruct (members k) as [|a [|]]; try easy. apply mem_set_of, crossed_exactly in S.
     replace r with 1%Z by lia. rewrite S. lia.
   Qed.
@@ -119,8 +119,9 @@ Section Crossings.
   Proof.
     unfold cuts_paid. induction cs as [|k cs IH]; cbn [cuts_value total]; intros rs v K.
     - injection K as <-. now apply total_nonnegative.
-    - destruct rs as [|r rs]; [easy|]. passed K. apply routes_ok_sound in Got. apply IH in Got0.
-      rewrite total_plus, total_times. unfold crossed in Got. assert (v = 2 * r * weight k + a0)%Z by congruence. lia.
+    - destruct rs as [|r rs]; [easy|]. passed K as ? First rest Rest. apply routes_ok_sound in First. apply IH in Rest.
+      rewrite total_plus, total_times. unfold crossed in First. assert (v = 2 * r * weight k + rest)%Z by congruence.
+      lia.
   Qed.
 End Crossings.
 
@@ -152,9 +153,9 @@ Qed.
 Theorem capacity_bound_sound leg m signed w b : well_formed m -> fits leg (home :: customers m) (with_fee m w) ->
   capacity_bound m signed w = Ok b -> bounds_routings leg m b.
 Proof.
-  intros M F K routes P. unfold capacity_bound in K. passed K. injection K as <-.
-  apply (cuts_value_sound M P), (over_le _ _ (denominator (cut_dual w))) in Got0.
-  eapply (refund_sound _ _ (cuts_paid (cuts (cut_dual w))) (denominator (cut_dual w)) P) in Got; [lra|].
+  intros M F K routes P. unfold capacity_bound in K. passed K as ? ? Refund ? Cuts. injection K as <-.
+  apply (cuts_value_sound M P), (over_le _ _ (denominator (cut_dual w))) in Cuts.
+  eapply (refund_sound _ _ (cuts_paid (cuts (cut_dual w))) (denominator (cut_dual w)) P) in Refund; [lra|].
   intros R H. destruct (each_fits _ _ _ P R H) as (E&_&C).
   apply (chain_bound _ _ _ _ F) in C; [|now apply (round_nodes P)|now apply (round_moves M P)].
   rewrite along_price, round_closed, Z.sub_diag in C. cbn [with_fee tolls cuts total amount] in C.

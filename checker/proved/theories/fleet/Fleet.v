@@ -37,14 +37,16 @@ Section Fleet.
   Lemma duals_bound_sound w b : let m := map_of I f in
     well_formed m -> duals_bound m w = Ok b -> bounds_routings (fleet_leg I f) m b.
   Proof.
-    intros m M K. unfold duals_bound in K. passed K.
-    pose proof (fun F => capacity_bound_sound (fleet_leg I f) _ _ _ _ M F Got) as Cuts.
-    destruct (by_routes w) as [r|]; [|destruct (may_revisit I) eqn:E]; passed K; injection K as <-.
-    - apply fleet_graph_sound in Got0. intros routes P. apply Q.max_lub.
-      + apply Cuts; [|exact P]. exact (arcs_fit_sound _ _ _ _ _ Got0 Got1).
-      + exact (route_bound_sound _ _ _ _ _ M Got0 Got2 routes P).
-    - apply Cuts. unfold fleet_leg. rewrite E. exact (legs_fit_sound _ _ _ _ _ _ _ _ R N Got0).
-    - apply fleet_graph_sound in Got0. apply Cuts. exact (arcs_fit_sound _ _ _ _ _ Got0 Got1).
+    intros m M K. unfold duals_bound in K. passed K as ? Capacity.
+    pose proof (fun F => capacity_bound_sound (fleet_leg I f) _ _ _ _ M F Capacity) as Cuts.
+    destruct (by_routes w) as [r|]; [|destruct (may_revisit I) eqn:E].
+    - passed K as ? Graph%fleet_graph_sound ? Fits ? Routes. injection K as <-. intros routes P. apply Q.max_lub.
+      + apply Cuts; [|exact P]. exact (arcs_fit_sound _ _ _ _ _ Graph Fits).
+      + exact (route_bound_sound _ _ _ _ _ M Graph Routes routes P).
+    - passed K as ? Fits. injection K as <-. apply Cuts. unfold fleet_leg. rewrite E.
+      exact (legs_fit_sound _ _ _ _ _ _ _ _ R N Fits).
+    - passed K as ? Graph%fleet_graph_sound ? Fits. injection K as <-. apply Cuts.
+      exact (arcs_fit_sound _ _ _ _ _ Graph Fits).
   Qed.
 End Fleet.
 
@@ -62,11 +64,12 @@ Definition fleet_bound I G (w : fleet_witness) : result Q :=
 
 Theorem fleet_bound_sound I G w b : represents G I -> nonnegative I -> fleet_bound I G w = Ok b -> is_lower_bound I b.
 Proof.
-  intros R N K ws S. unfold fleet_bound in K. destruct (fleet_of I) as [f|] eqn:F; [|easy]. passed K.
+  intros R N K ws S. unfold fleet_bound in K. destruct (fleet_of I) as [f|] eqn:F; [|easy].
+  passed K as ? Signs ? ? [out back] Home.
   injection K as <-. unfold all_surcharges. rewrite add_up_spec. fold (surcharges I).
   rewrite <- Q.plus_max_distr_r. apply Q.max_lub.
-  - apply (routings_bound I f _ _ N F Got); [|exact S]. apply (duals_bound_sound I G f R N w); [|easy].
-    apply (signs_ok_spec _ _ _ Got).
-  - destruct a1 as [out back]. pose proof (home_legs_sound _ _ _ _ _ _ R N _ _ Got1) as L.
-    apply (radial_sound I f _ out back N F Got); [intros x c _; apply L..|exact S].
+  - apply (routings_bound I f _ _ N F Signs); [|exact S]. apply (duals_bound_sound I G f R N w); [|easy].
+    apply (signs_ok_spec _ _ _ Signs).
+  - pose proof (home_legs_sound _ _ _ _ _ _ R N _ _ Home) as L.
+    apply (radial_sound I f _ out back N F Signs); [intros x c _; apply L..|exact S].
 Qed.

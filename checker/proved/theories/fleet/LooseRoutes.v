@@ -50,7 +50,7 @@ Qed.
 Lemma extend_refines b a L step best : in_order best -> refines best (extend_label b a L step best).
 Proof.
   intros O. assert (refines best best) by now split. destruct L, step; cbn; try easy.
-  destruct (ignores _ _); [easy|]. destruct (if equal before b then _ else _); [now apply offer_spec|easy].
+  destruct (ignores _ _); [easy|]. destruct (if equal _ b then _ else _); [now apply offer_spec|easy].
 Qed.
 
 Lemma extend_covers b a L k best p c : in_order best -> covers L p c -> p <> b ->
@@ -164,7 +164,7 @@ Section Routes.
       forall count l lighter, fill_layers (map column_of customers) count l lighter = true -> filled_below l lighter ->
       0 < l <= m -> m < l + Z.of_nat count -> 0 <= c + k.
     Proof.
-      intros P K. induction count as [|count IH]; intros l lighter H F L M; [lia|].
+      intros P K count. induction count as [|count IH]; intros l lighter H F L M; [lia|].
       cbn [fill_layers] in H. rewrite !map_map in H. apply andb_true_iff in H as [R H].
       destruct (Z.eq_dec l m) as [->|N].
       - rewrite forallb_forall in R. specialize (R _ (in_map _ _ b (proj2 (loose_path_end _ _ _ _ P)))).

@@ -37,8 +37,8 @@ Definition signs_ok I f : result unit :=
 
 Lemma signs_ok_spec I f u : signs_ok I f = Ok u -> well_formed (map_of I f) /\ 0 <= route_cost f.
 Proof.
-  unfold signs_ok. intros K. passed K. rewrite !andb_true_iff, !forallb_forall, Qle_bool_iff in Need0.
-  destruct Need0 as [[C V] L]. split; [split|exact C].
+  unfold signs_ok. intros K. passed K as ? Signs. rewrite !andb_true_iff, !forallb_forall, Qle_bool_iff in Signs.
+  destruct Signs as [[C V] L]. split; [split|exact C].
   - cbn [map_of customers]. destruct (may_revisit I); [apply nodes_distinct, jobs_distinct|].
     rewrite <- (map_map Visit node_of). apply nodes_distinct, FinFun.Injective_map_NoDup; [now intros ? ? [=]|].
     apply NoDup_filter, all_vertices_distinct.

@@ -140,7 +140,8 @@ Section RouteDual.
     (along asked home (round R) = total (get 0 all_prices) (stops R) + cuts_paid (route_cuts w) R - route_fee w)%Z.
   Proof.
     unfold asked, cut_charge, cuts_paid. rewrite along_plus, (along_total weight (fun k => crosses (inside k))).
-    assert (A : forall g vs u, along (fun _ v => g v) u vs = total g vs) by (induction vs; intros; cbn; congruence).
+    assert (A : forall g vs u, along (fun _ v => g v) u vs = total g vs).
+    { intros g vs. induction vs; intros; cbn; congruence. }
     rewrite A. unfold round at 1. rewrite total_app. cbn [total]. unfold all_prices at 2. rewrite get_update.
     destruct (same home home); [lia|easy].
   Qed.
@@ -164,14 +165,16 @@ Section RouteDual.
   Theorem route_bound_sound T leg b : well_formed m -> lies_below T leg (home :: customers m) ->
     route_bound T = Ok b -> bounds_routings leg m b.
   Proof.
-    intros M B K routes P. unfold route_bound in K. passed K. injection K as <-. set (s := Z.to_pos _) in *.
+    intros M B K routes P. unfold route_bound in K. passed K as ? ? Refund ? ? Cuts ? Scale Signs ?. injection K as <-.
+    set (s := Z.to_pos _) in *.
     assert (F : forall x, (0 <? fst x)%Z = true -> 0 < fraction x) by (intros; unfold Qlt; cbn; lia).
-    apply andb_true_iff in Need2 as [U%F S%F]. rewrite forallb_forall in Need3. apply (cuts_value_sound M P) in Got0.
-    apply (refund_sound _ _ (fun R => total (get 0%Z all_prices) (stops R) + cuts_paid (route_cuts w) R)%Z s P) in Got.
-    - rewrite <- Got. apply Qplus_le_l, over_le.
+    apply andb_true_iff in Scale as [U%F S%F]. rewrite forallb_forall in Signs. apply (cuts_value_sound M P) in Cuts.
+    apply (refund_sound _ _ (fun R => total (get 0%Z all_prices) (stops R) + cuts_paid (route_cuts w) R)%Z s P)
+      in Refund.
+    - rewrite <- Refund. apply Qplus_le_l, over_le.
       rewrite total_plus, <- (total_permutation _ _ _ (parts_customers _ _ _ P)).
-      apply Z.add_le_mono; [|exact Got0]. clear. induction routes; cbn [flat_map total]; rewrite ?total_app; lia.
-    - intros R H. rewrite <- (route_pays T leg B S routes R); try easy; [|now intros x ?%Need3%Z.leb_le].
+      apply Z.add_le_mono; [|exact Cuts]. clear. induction routes; cbn [flat_map total]; rewrite ?total_app; lia.
+    - intros R H. rewrite <- (route_pays T leg B S routes R); try easy; [|now intros x ?%Signs%Z.leb_le].
       fold s. rewrite along_asked, Qinv_plus_distr. apply over_le. lia.
   Qed.
 End RouteDual.

@@ -86,8 +86,8 @@ Theorem refund_sound {leg m routes} fee x (earned : route -> Z) s :
 Proof.
   intros P K H%sum_le. unfold routes_cost. rewrite total_over. rewrite sum_plus, sum_constant in *.
   pose proof (few_enough _ _ _ P) as F. set (n := Z.of_nat _) in *.
-  unfold refund in K. passed K. apply Qle_bool_iff in Need. destruct (vehicles _) as [most|].
+  unfold refund in K. passed K as Least. apply Qle_bool_iff in Least. destruct (vehicles _) as [most|].
   - injection K as <-. specialize (F most eq_refl). rewrite Zle_Qle in F. nra.
-  - passed K. injection K as <-. apply Qle_bool_iff in Need0.
+  - passed K as Most. injection K as <-. apply Qle_bool_iff in Most.
     setoid_replace fee with (route_cost (the_fleet m)) in H by lra. lra.
 Qed.

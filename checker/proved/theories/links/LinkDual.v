@@ -117,12 +117,12 @@ Lemma walks_bound_sound I G d walks b ws : let links := table_of (all_links I) i
   (forall U, walks U (tally_of (task_ledger links (fun _ => 1%Q) (link_tasks I)) U) <= total (trips U) ws) ->
   (b <= sum walk_cost ws)%Q.
 Proof.
-  intros links R N B W C D K. unfold walks_bound in B. passed B. apply Ok_inj in B as <-.
+  intros links R N B W C D K. unfold walks_bound in B. passed B as ? ? Signs ?. apply Ok_inj in B as <-.
   rewrite <- (over_steps_cost (fun u s => unscaled d (step_toll d (holders_of (cuts d)) u (target s)))).
   rewrite Qplus_comm. apply Qplus_le_compat.
   - rewrite add_up_spec. apply (slacks_paid I G); auto using link_tasks_distinct.
   - unfold unscaled. rewrite over_steps_along, tolls_paid by easy. apply over_le, total_le. intros k Y.
-    rewrite forallb_forall in Need1. apply Z.mul_le_mono_nonneg_l; [now apply Z.leb_le, Need1|].
+    rewrite forallb_forall in Signs. apply Z.mul_le_mono_nonneg_l; [now apply Z.leb_le, Signs|].
     apply Z.mul_le_mono_nonneg_l, Z.max_lub; [easy|apply K|apply parity_need; auto using link_tasks_distinct].
 Qed.
 
@@ -157,9 +157,9 @@ Lemma fleet_link_bound_sound I G f d b ws : represents G I -> nonnegative I -> f
   (forall w, In w ws -> is_walk I w) -> is_plan I f ws -> all_done_by ws (link_tasks I) ->
   (b <= sum walk_cost ws + (sum (fun _ => route_cost f) ws + surcharges I))%Q.
 Proof.
-  intros R N B W P D. unfold fleet_link_bound in B. passed B. apply Ok_inj in B as <-.
-  apply signs_ok_spec in Got as [[_ Y C] F]. pose proof (need_of_job I f) as E. repeat apply Qplus_le_compat.
-  - apply (walks_bound_sound I G d _ _ ws R N Got0 W); [now intros w (_&?&_)%(proj1 P)|easy|].
+  intros R N B W P D. unfold fleet_link_bound in B. passed B as ? Signs ? Walks. apply Ok_inj in B as <-.
+  apply signs_ok_spec in Signs as [[_ Y C] F]. pose proof (need_of_job I f) as E. repeat apply Qplus_le_compat.
+  - apply (walks_bound_sound I G d _ _ ws R N Walks W); [now intros w (_&?&_)%(proj1 P)|easy|].
     intros U. apply Z.max_lub; [now apply visit_need|now apply capacity_need].
   - rewrite sum_constant. apply Qmult_le_compat_r; [|easy]. rewrite <- Zle_Qle. now apply routes_need.
   - unfold all_surcharges. rewrite add_up_spec. apply Qle_refl.

@@ -66,8 +66,8 @@ Section Pairs.
   Proof.
     induction others as [|[v r'] rest IH]; cbn [pairs_with]; intros t t' K H.
     - injection K as <-. now destruct H as [|(?&[]&_)].
-    - destruct (Z.eqb_spec r r'); passed K; apply (IH _ _ K); destruct H as [|(x&[[= -> ->]|]&?)];
-        solve [eauto | easy | left; apply (take_reaches _ _ _ _ _ Got); auto].
+    - destruct (Z.eqb_spec r r'); [passed K as ? Taken|]; apply (IH _ _ K); destruct H as [|(x&[[= -> ->]|]&?)];
+        solve [eauto | easy | left; apply (take_reaches _ _ _ _ _ Taken); auto].
   Qed.
 
   Lemma all_pairs_reach ranked : forall t t', all_pairs G V penalty ranked t = Ok t' ->
@@ -76,7 +76,7 @@ Section Pairs.
   Proof.
     induction ranked as [|[x r'] rest IH]; cbn [all_pairs]; intros t t' K H.
     - injection K as <-. now destruct H as [|(?&?&?&_&[]&_)].
-    - passed K. apply (IH _ _ K). pose proof (pairs_with_reaches _ _ _ _ _ Got) as Here.
+    - passed K as ? First. apply (IH _ _ K). pose proof (pairs_with_reaches _ _ _ _ _ First) as Here.
       destruct H as [|(u&v&r&N&[U|U]&[W|W]&?&?)]; [auto|congruence| | |right; now exists u, v, r].
       + injection U as -> ->. left. apply Here. eauto.
       + injection W as -> ->. left. apply Here. eauto.
@@ -130,20 +130,20 @@ Section Sound.
     - injection K as <-. rewrite add_up_spec, <- (Qplus_0_l (sum _ _)).
       apply Qplus_le_compat; [apply (outing_nonnegative _ _ O)|]. apply sum_le. intros v P%Penalties.
       destruct (in_dec _ _ _) as [->%Avoids|]; [|destruct (mem _ _)]; lra.
-    - passed K. injection K as <-. destruct (lesser_le a a0) as [Here Later].
+    - passed K as ? here First later Rest. injection K as <-. destruct (lesser_le here later) as [Here Later].
       destruct (in_dec same root visited) as [X|X].
       + destruct O as [|w W C]; [easy|].
-        apply (Qle_trans _ _ _ Here), (case_value_sound _ _ _ _ _ _ _ _ R A Got); try easy.
+        apply (Qle_trans _ _ _ Here), (case_value_sound _ _ _ _ _ _ _ _ R A First); try easy.
         now intros ? [<-|[]].
-      + apply (Qle_trans _ _ _ Later), (IH _ _ Got0). intros v H. unfold mem. rewrite get_update.
+      + apply (Qle_trans _ _ _ Later), (IH _ _ Rest). intros v H. unfold mem. rewrite get_update.
         destruct (same root v) as [->|]; [easy|now apply Avoids].
   Qed.
 
   Lemma pairs_sound visited c ranks pairs b : outing visited c -> ranks_rise I G ranks = true ->
     pairs_value G V penalty ranks pairs = Ok b -> b <= c + paid V penalty visited.
   Proof.
-    intros O Rise K. unfold pairs_value in K. passed K.
-    apply (close_reached _ _ _ K), (all_pairs_reach _ _ _ _ _ _ _ Got).
+    intros O Rise K. unfold pairs_value in K. passed K as ? Pairs.
+    apply (close_reached _ _ _ K), (all_pairs_reach _ _ _ _ _ _ _ Pairs).
     pose proof (outing_nonnegative _ _ O) as P. destruct (staying_put_le V penalty) as [None One].
     destruct O as [|w W C]; [left; eexists; split; [reflexivity|now rewrite Qplus_0_l]|].
     pose proof (walk_vertices I w W) as Inside. assert (S : In (start w) (vertices w)) by now left.
@@ -168,13 +168,15 @@ Qed.
 
 Theorem prize_bound_sound I G w b : represents G I -> nonnegative I -> prize_bound I G w = Ok b -> is_lower_bound I b.
 Proof.
-  intros R N K ws [W F]. unfold prize_bound in K. unfold cost. destruct (kind I) eqn:Kind; try easy. passed K.
+  intros R N K ws [W F]. unfold prize_bound in K. unfold cost.
+  destruct (kind I) as [| | | | |penalties|] eqn:Kind; try easy.
+  passed K as Signs.
   assert (A : asks_no_link I) by (intros l; unfold is_asked; now rewrite Kind).
   assert (P : forall v, In v (all_vertices I) -> 0 <= amount_at (table_of penalties) v).
-  { intros v V. apply Qle_bool_iff, (proj1 (forallb_forall _ _) Need _ V). }
+  { intros v V. apply Qle_bool_iff, (proj1 (forallb_forall _ _) Signs _ V). }
   assert (exists c, outing I (flat_map vertices ws) c /\ sum walk_cost ws == c) as (c&O&->).
   { destruct F as [_ F], ws as [|x [|]]; [exists 0; now repeat constructor| |easy].
     exists (walk_cost x). cbn [flat_map sum]. rewrite app_nil_r. split; [apply one_route; auto with datatypes|lra]. }
   rewrite penalties_paid_spec. destruct w; [now apply (cases_sound I G _ R N A P _ _ _ O _ _ K)|].
-  passed K. apply (pairs_sound I G _ R N A _ _ _ _ _ O Need0 K).
+  passed K as Rising. apply (pairs_sound I G _ R N A _ _ _ _ _ O Rising K).
 Qed.

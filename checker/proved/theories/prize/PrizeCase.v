@@ -57,7 +57,7 @@ Section Integers.
     (forall x, aim = Some x -> In x (vertices w)) -> 2 <= crossings (inside k) w.
   Proof.
     unfold check_prize_set. cbn [fst snd]. intros K X.
-    destruct aim as [x|]; passed K; apply andb_true_iff in Need0 as [A B].
+    destruct aim as [x|]; passed K as ? Parts; apply andb_true_iff in Parts as [A B].
     - destruct roots as [|r rest]; [easy|]. apply negb_true_iff, orb_false_iff in B as [B _].
       apply (parted_twice _ _ x r); auto with datatypes. congruence.
     - apply existsb_exists in A as (x&?&A), B as (y&?&B%negb_true_iff). apply (parted_twice _ _ x y); auto. congruence.
@@ -90,13 +90,13 @@ Theorem case_value_sound I G penalty excluded roots c b w : represents G I -> as
   (forall v, In v (vertices w) -> mem excluded v = false) ->
   b <= walk_cost w + paid (all_vertices I) penalty (vertices w).
 Proof.
-  intros R A K W C Rooted Visits Avoids. unfold case_value in K. passed K. injection K as <-.
-  apply (closed_walk_pays I _ _ _ _ _ w R A) in Got0; [|easy..|].
+  intros R A K W C Rooted Visits Avoids. unfold case_value in K. passed K as ? Sets Signs ? Fits. injection K as <-.
+  apply (closed_walk_pays I _ _ _ _ _ w R A) in Fits; [|easy..|].
   2: { intros v X. apply filter_In. rewrite (Avoids v X). split; [now apply (walk_vertices I w)|easy]. }
-  eapply Qle_trans; [|apply Qplus_le_l, Got0]. clear Got0.
+  eapply Qle_trans; [|apply Qplus_le_l, Fits]. clear Fits.
   eapply Qle_trans;
     [|apply Qplus_le_l, over_le, (prize_sets_crossed _ roots excluded w (all_vertices_distinct I)); try easy].
-  2: { intros s S. split; [apply (for_each_ok _ _ _ Got _ S)|apply Z.leb_le, (proj1 (forallb_forall _ _) Need _ S)]. }
+  2: { intros s S. split; [apply (for_each_ok _ _ _ Sets _ S)|apply Z.leb_le, (proj1 (forallb_forall _ _) Signs _ S)]. }
   unfold paid. rewrite <- Qinv_plus_distr, (total_over _ (all_vertices I)), add_up_spec, <- Qplus_assoc, <- sum_plus.
   apply Qplus_le_r, sum_le. intros v _.
   destruct (in_dec _ _ _) as [X|].

@@ -14,8 +14,8 @@ Proof.
   destruct ls as [|l [|]]; cbn [tour_ok]; intros H; [| |easy].
   - destruct (all_done_ok I []) eqn:D; [|now destruct e as [|[] []]].
     apply (all_done_ok_spec (Forall2_nil (follows I e))) in D. destruct e as [|[] []]; now inversion H.
-  - passed H. injection H as ->. apply walks_of_spec in Got as F. split; [easy|].
-    split; [apply (all_done_ok_spec F Got0)|]. inversion_clear F as [|? w ? ? (_&E&_) N]. now inversion N.
+  - passed H as ? Walks ? Done. injection H as ->. apply walks_of_spec in Walks as F. split; [easy|].
+    split; [apply (all_done_ok_spec F Done)|]. inversion_clear F as [|? w ? ? (_&E&_) N]. now inversion N.
 Qed.
 
 Definition no_vertex_twice (e : ends) (w : walk) : bool := none_twice (if e then arrivals w else vertices w).
@@ -48,18 +48,20 @@ Qed.
 
 Theorem feasible_walks_spec I ls ws : feasible_walks I ls = Ok ws -> Forall2 (lists I) ls ws /\ feasible I ws.
 Proof.
-  unfold feasible_walks, feasible. intros H. destruct (kind I) eqn:K; passed H; try injection H as ->;
+  unfold feasible_walks, feasible. intros H. destruct (kind I) as [revisits e| | | | | |] eqn:K;
+    [passed H as ? ? Once| | |passed H as ? ? ? Plan ? Once|passed H as ? ? ? Plan| |passed H as ? ? ? Cover];
+    try injection H as ->;
     match goal with
     | T : tour_ok _ _ _ = _ |- _ => apply tour_ok_spec in T as [F T]
     | T : walks_of _ _ _ = _ |- _ => apply walks_of_spec in T as F
     end;
     (split; [apply (all_listed F); rewrite K|split; [apply (all_walks F)|]]); try easy.
-  - split; [easy|]. intros -> w W. apply (proj1 (forallb_forall _ _) Need), none_twice_spec in W. now destruct e.
-  - intros l w L W. apply (plan_routes Got0 L W).
-  - split; [apply (plan_ok_spec F Got0)|]. intros ->. apply (each_once_ok_spec _ _ _ _ (all_walks F) Got1).
-  - intros l w L W. apply (plan_routes Got0 L W).
-  - apply (plan_ok_spec F Got0).
-  - apply (cover_ok_spec F Got0).
+  - split; [easy|]. intros -> w W. apply (proj1 (forallb_forall _ _) Once), none_twice_spec in W. now destruct e.
+  - intros l w L W. apply (plan_routes Plan L W).
+  - split; [apply (plan_ok_spec F Plan)|]. intros ->. apply (each_once_ok_spec _ _ _ _ (all_walks F) Once).
+  - intros l w L W. apply (plan_routes Plan L W).
+  - apply (plan_ok_spec F Plan).
+  - apply (cover_ok_spec F Cover).
 Qed.
 
 (** * Cost *)
@@ -99,6 +101,7 @@ Definition solution_ok I (c : claim) : result unit :=
 
 Theorem solution_ok_spec I c u : solution_ok I c = Ok u -> is_solved I c.
 Proof.
-  unfold solution_ok. intros H. passed H. apply feasible_walks_spec in Got as [L F]. apply Qeq_bool_iff in Need.
-  rewrite cost_of_spec in Need. now exists a.
+  unfold solution_ok. intros H. passed H as ws Walks Cost. apply feasible_walks_spec in Walks as [L F].
+  apply Qeq_bool_iff in Cost.
+  rewrite cost_of_spec in Cost. now exists ws.
 Qed.

@@ -28,7 +28,7 @@ Lemma flood_keeps (P : vertex -> Prop) N : (forall u v, P u -> In v (get [] N u)
   forall fuel stack seen, Forall P stack -> (forall v, mem seen v = true -> P v) ->
   forall v, mem (flood N fuel stack seen) v = true -> P v.
 Proof.
-  intros C. induction fuel as [|fuel IH]; intros [|u stack] seen A M; try exact M. cbn [flood].
+  intros C fuel. induction fuel as [|fuel IH]; intros [|u stack] seen A M; try exact M. cbn [flood].
   apply Forall_cons_iff in A as [U A]. destruct (mem seen u); apply IH; try easy.
   - apply Forall_app. split; [apply Forall_forall; eauto|easy].
   - intros v. unfold mem. rewrite get_update. destruct (same u v) as [<-|]; [easy|apply M].
@@ -62,8 +62,9 @@ Definition cover_ok I (k : Z) (ls : list listed_walk) (ws : list walk) : result 
 
 Theorem cover_ok_spec {I k ls ws u} : Forall2 (follows I Closed) ls ws -> cover_ok I k ls ws = Ok u -> is_cover I k ws.
 Proof.
-  unfold cover_ok. intros F H. passed H. apply andb_true_iff in Need0 as [K%Z.leb_le A]. rewrite forallb_forall in *.
-  split; [|split; [apply (all_done_ok_spec F Got)|]].
-  - intros w W. destruct (listed_as F W) as (l&_&_&C&_). split; [easy|]. apply Need in W. now destruct (steps w).
+  unfold cover_ok. intros F H. passed H as Moves ? Done Components.
+  apply andb_true_iff in Components as [K%Z.leb_le A]. rewrite forallb_forall in *.
+  split; [|split; [apply (all_done_ok_spec F Done)|]].
+  - intros w W. destruct (listed_as F W) as (l&_&_&C&_). split; [easy|]. apply Moves in W. now destruct (steps w).
   - eexists. split; [exact K|]. now intros v V%in_all_vertices%A%components_joined.
 Qed.

@@ -29,27 +29,28 @@ Definition plan_ok I f (ls : list listed_walk) (ws : list walk) : result unit :=
 Lemma plan_routes {I f ls ws u l w} : plan_ok I f ls ws = Ok u -> In l ls -> follows I Closed l w ->
   is_route I f w /\ load I f w == listed_load l /\ forall j, In j (serves w) -> wanted I j.
 Proof.
-  unfold plan_ok. intros H L F. passed H. apply (for_each_ok _ _ _ Got) in L. clear - L F.
-  unfold route_ok in L. passed L. pose proof F as (_&C&V&S&_). rewrite <- S, <- ?V in *.
+  unfold plan_ok. intros H L F. passed H as ? ? Routes ? ?. apply (for_each_ok _ _ _ Routes) in L. clear - L F.
+  unfold route_ok in L. passed L as Depot ? Served Sum ?. pose proof F as (_&C&V&S&_). rewrite <- S, <- ?V in *.
   assert (E : load I f w == listed_load l).
-  { apply Qeq_bool_iff in Need0 as <-. rewrite add_up_spec. apply sum_eq.
+  { apply Qeq_bool_iff in Sum as <-. rewrite add_up_spec. apply sum_eq.
     intros [] _; cbn; unfold amount_at; now rewrite get_table_of. }
   assert (J : forall j, In j (serves w) -> wanted I j /\ does w j).
-  { intros j J%(for_each_ok _ _ _ Got). passed J. rewrite has_job_spec in *.
+  { intros j J%(for_each_ok _ _ _ Served). passed J. rewrite has_job_spec in *.
     split; [now apply in_jobs|now apply (listed_jobs_done F)]. }
-  repeat split; try easy; try apply J; [cbn in Need; now destruct (equal_spec (start w) (depot f))|].
+  repeat split; try easy; try apply J; [cbn in Depot; now destruct (equal_spec (start w) (depot f))|].
   rewrite E. now apply Qle_bool_iff.
 Qed.
 
 Theorem plan_ok_spec {I f ls ws u} : Forall2 (follows I Closed) ls ws -> plan_ok I f ls ws = Ok u -> is_plan I f ws.
 Proof.
-  intros F H. pose proof (fun l w => @plan_routes I f ls ws u l w H) as R. unfold plan_ok in H. passed H.
+  intros F H. pose proof (fun l w => @plan_routes I f ls ws u l w H) as R. unfold plan_ok in H.
+  passed H as Few ? ? ? All.
   split; [|split; [|split; [split|]]].
   - intros w (l&L&K)%(listed_as F). now apply (R l).
   - now apply (NoDup_map_inv node_of), none_twice_spec.
   - intros (w&(l&L&K)%(listed_as F)&J)%in_flat_map. now apply (R l w).
-  - rewrite forallb_forall in Need1. now intros W%in_jobs%Need1%has_job_spec.
-  - intros most E. rewrite E in Need. lia.
+  - rewrite forallb_forall in All. now intros W%in_jobs%All%has_job_spec.
+  - intros most E. rewrite E in Few. lia.
 Qed.
 
 (** * Without revisits *)
@@ -67,9 +68,9 @@ Proof. induction l as [|y [|z l] IH]; [easy..|]. intros [|?%IH]; [now left|now r
 Theorem each_once_ok_spec I f ws u : (forall w, In w ws -> is_walk I w) -> each_once_ok I f ws = Ok u ->
   each_vertex_once I f ws.
 Proof.
-  unfold each_once_ok. intros W H. passed H. split; [now apply none_twice_spec|]. intros v. split.
-  - intros S. split; [|intros ->; apply mem_set_of in S; now rewrite S in Need].
+  unfold each_once_ok. intros W H. passed H as Depot ? All. split; [now apply none_twice_spec|]. intros v. split.
+  - intros S. split; [|intros ->; apply mem_set_of in S; now rewrite S in Depot].
     apply in_flat_map in S as (w&K%W&S%in_removelast). apply in_all_vertices, (walk_vertices I w K). now right.
-  - rewrite forallb_forall in Need1. intros [S%in_all_vertices%Need1 D]. apply mem_set_of.
+  - rewrite forallb_forall in All. intros [S%in_all_vertices%All D]. apply mem_set_of.
     now destruct (equal_spec v (depot f)).
 Qed.

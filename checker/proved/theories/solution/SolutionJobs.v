@@ -41,6 +41,6 @@ Definition all_done_ok I (ls : list listed_walk) : result unit :=
 
 Lemma all_done_ok_spec {I e ls ws u} : Forall2 (follows I e) ls ws -> all_done_ok I ls = Ok u -> all_done I ws.
 Proof.
-  intros F H j W%in_jobs. apply (for_each_ok _ _ _ H) in W. passed W.
-  apply has_job_spec, in_flat_map in Need as (l&(w&W'&K)%(followed_by F)&J). eauto using listed_jobs_done.
+  intros F H j W%in_jobs. apply (for_each_ok _ _ _ H) in W. passed W as Done.
+  apply has_job_spec, in_flat_map in Done as (l&(w&W'&K)%(followed_by F)&J). eauto using listed_jobs_done.
 Qed.

@@ -8,7 +8,8 @@ Proof.
   unfold fold_entries, entry. intros F.
   enough (E : forall rest done a s, l = done ++ rest -> number a = length done -> P s -> P (fold_from f a rest s))
     by (intros s; now apply (E l [])).
-  induction rest as [|x rest IH]; cbn [fold_from]; intros done a s L N H; [easy|]. apply (IH (done ++ [x])).
+  intros rest. induction rest as [|x rest IH]; cbn [fold_from]; intros done a s L N H; [easy|].
+  apply (IH (done ++ [x])).
   - now rewrite <- app_assoc.
   - rewrite number_next, app_length. cbn. lia.
   - apply F; [|easy]. now rewrite L, N, nth_error_app2, Nat.sub_diag.
@@ -145,7 +146,8 @@ Section Follow.
   Proof.
     induction vs as [|v vs IH]; cbn [by_arcs]; intros u p [U A]%Forall_cons_iff H; [now injection H as <-|].
     destruct (step_between T u v) as [s|] eqn:S; [|easy]. apply steps_hold in S as [<- S].
-    passed H. injection H as <-. apply IH in Got as [M P]; [|easy]. split; [cbn; congruence|]. split; [|exact P].
+    passed H as ? ? Rest. injection H as <-. apply IH in Rest as [M P]; [|easy]. split; [cbn; congruence|].
+    split; [|exact P].
     apply S; [easy|now inversion A|now destruct (equal_spec u (target s))].
   Qed.
 
@@ -154,21 +156,22 @@ Section Follow.
   Proof.
     induction vs as [|v vs IH]; intros u [|i links] p [U A]%Forall_cons_iff H; cbn [by_links] in H; try discriminate.
     { now injection H as <-. }
-    rewrite link_table in H. destruct (entry _ i) as [l|] eqn:E; [|easy]. passed H. injection H as <-.
-    apply IH in Got as (M&P&N); [|easy]. split; [cbn; congruence|]. split; [|cbn; congruence]. split; [|exact P].
-    split; [easy|]. split; [now inversion A|]. exists l. apply leads_from_spec in Need. cbn.
+    rewrite link_table in H. destruct (entry _ i) as [l|] eqn:E; [|easy]. passed H as Leads ? ? Rest. injection H as <-.
+    apply IH in Rest as (M&P&N); [|easy]. split; [cbn; congruence|]. split; [|cbn; congruence]. split; [|exact P].
+    split; [easy|]. split; [now inversion A|]. exists l. apply leads_from_spec in Leads. cbn.
     destruct (equal_spec u v); auto.
   Qed.
 
   Lemma follow_spec e l w : follow e l = Ok w -> follows I e l w.
   Proof.
-    unfold follow, follows. destruct (listed_vertices l) as [|u vs]; [easy|]. intros H. passed H. injection H as <-.
-    assert (A : Forall (is_vertex I) (u :: vs)) by (rewrite forallb_forall in Need; apply Forall_forall; auto).
-    rename a0 into p. assert (map target p = vs /\ path I u p (last (u :: vs) u) /\
+    unfold follow, follows. destruct (listed_vertices l) as [|u vs]; [easy|]. intros H.
+    passed H as Range done ? p Steps. injection H as <-.
+    assert (A : Forall (is_vertex I) (u :: vs)) by (rewrite forallb_forall in Range; apply Forall_forall; auto).
+    assert (map target p = vs /\ path I u p (last (u :: vs) u) /\
       forall links, listed_links l = Some links -> map via p = map Some links) as (<-&P&N).
-    { destruct (listed_links l); [apply (by_links_spec u) in Got0|apply (by_arcs_spec u) in Got0];
+    { destruct (listed_links l); [apply (by_links_spec u) in Steps|apply (by_arcs_spec u) in Steps];
         intuition congruence. }
-    split; [split; [now inversion A|exact P]|]. split; [now apply (ends_ok_spec _ _ a)|easy].
+    split; [split; [now inversion A|exact P]|]. split; [now apply (ends_ok_spec _ _ done)|easy].
   Qed.
 
   Lemma follow_each_spec e ls : forall ws, follow_each e ls = Ok ws -> Forall2 (follows I e) ls ws.

@@ -82,17 +82,17 @@ Definition legs_fit I G first last nodes (h : hints) (d : dual) : result unit :=
 Theorem legs_fit_sound I G first last nodes h d r : represents G I -> nonnegative I ->
   legs_fit I G first last nodes h d = Ok r -> fits (leg I first last) nodes d.
 Proof.
-  intros R N K a b c A B D C. unfold legs_fit in K. passed K. apply Z.ltb_lt in Need.
+  intros R N K a b c A B D C. unfold legs_fit in K. passed K as Positive Hints Rows. apply Z.ltb_lt in Positive.
   set (s := (_ * _)%positive) in *. set (at_node := port_of _ _ _ _ s) in *. set (doors := flat_map _ nodes) in *.
   apply (leg_reach I first last s G (find_detours h G nodes)) in C as (x&e&k&X&E&P&C); [|easy..].
-  fold at_node in X, E, C. apply andb_true_iff in Need0 as [Starts Onward].
-  destruct (all_rows_spec _ _ _ a Need1 A) as (prices&Near&Exact). rewrite (proj2 (mem_set_of _ _) A) in Near.
+  fold at_node in X, E, C. apply andb_true_iff in Hints as [Starts Onward].
+  destruct (all_rows_spec _ _ _ a Rows A) as (prices&Near&Exact). rewrite (proj2 (mem_set_of _ _) A) in Near.
   assert (Door : In (e, (b, half (at_node b))) doors).
   { apply in_flat_map. exists b. split; [easy|]. apply in_map_iff. now exists e. }
   rewrite forallb_forall in Starts. specialize (Starts _ (in_map _ _ _ Door)). cbv beta iota in Starts.
   pose proof (near_ok_bound _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ Onward Near X P (in_grouped _ _ _ Door) D Starts) as L.
   cbv beta in L. rewrite (Exact b D) in L.
-  pose proof (price_allowed nodes d a b A B D) as Allowed. apply (Z.mul_le_mono_pos_l _ _ _ Need) in Allowed.
+  pose proof (price_allowed nodes d a b A B D) as Allowed. apply (Z.mul_le_mono_pos_l _ _ _ Positive) in Allowed.
   eapply Qle_trans; [|exact C]. eapply Qle_trans; [|apply over_le, L; lia].
   unfold Qle, s. cbn [Qnum Qden]. rewrite Pos2Z.inj_mul, Z2Pos.id by easy. lia.
 Qed.

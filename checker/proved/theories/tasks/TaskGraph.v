@@ -99,7 +99,7 @@ Section TaskGraph.
     exists k, cost_at s L (entries (at_node b)) (half (at_node b)) = Some k /\ (k <= c)%Q.
   Proof.
     intros at_node K (x&e&k&X&E&P&C)%(leg_reach I first last s G hint); [|easy..].
-    unfold labels_from in K. passed K. injection K as <-. apply andb_true_iff in Need as [S B].
+    unfold labels_from in K. passed K as Hints. injection K as <-. apply andb_true_iff in Hints as [S B].
     apply (proj1 (forallb_forall _ _) S) in X. exact (cost_at_le _ _ _ _ _ _ _ E (way_to_bound _ _ _ _ _ _ B P _ X) C).
   Qed.
 
@@ -115,10 +115,10 @@ Section TaskGraph.
     (leg I first last home a c -> exists k, out a = Some k /\ (k <= c)%Q) /\
     (leg I first last a home c -> exists k, back a = Some k /\ (k <= c)%Q).
   Proof.
-    intros K a c. unfold home_legs in K. passed K. injection K as <- <-.
-    split; [exact (labels_from_bound _ _ _ _ _ _ _ Got)|].
+    intros K a c. unfold home_legs in K. passed K as ? ? Out Back. injection K as <- <-.
+    split; [exact (labels_from_bound _ _ _ _ _ _ _ Out)|].
     intros (x&e&k&X&E&P&C)%(leg_reach I first last (Z.to_pos (grid h)) G None); [|easy..].
-    apply andb_true_iff in Need0 as [S B]. apply (proj1 (forallb_forall _ _) S) in E.
+    apply andb_true_iff in Back as [S B]. apply (proj1 (forallb_forall _ _) S) in E.
     apply (cost_at_le _ _ _ _ _ _ _ X (way_on_bound _ _ _ _ _ _ B P _ E)).
     eapply Qle_trans; [apply over_le|exact C]. cbn [port_of half]. lia.
   Qed.

@@ -100,7 +100,7 @@ Section Legs.
     forall nodes a e x t c, passage a e x t -> itinerary x nodes z c ->
     chain leg a (nodes ++ [b]) (t * (1 # 2) + c + sum step_cost q + t' * (1 # 2)).
   Proof.
-    intros B Q. induction nodes as [|m nodes IH]; cbn [itinerary app chain]; intros a e x t c A H.
+    intros B Q nodes. induction nodes as [|m nodes IH]; cbn [itinerary app chain]; intros a e x t c A H.
     - destruct H as (p&P&C). exists (t * (1 # 2) + sum step_cost (p ++ q) + t' * (1 # 2)).
       split; [|rewrite sum_app; lra]. exists e, x, t, (p ++ q), e', x', t'. rewrite path_app. eauto 8 using Qeq_refl.
     - destruct H as (p&e2&x2&t2&k&P&M&H&C). exists (t * (1 # 2) + sum step_cost p + t2 * (1 # 2)).

@@ -41,9 +41,9 @@ Lemma cut_ok_spec nodes once k r : cut_ok (set_of nodes) once k = Ok r ->
   (exists x, In x nodes /\ mem (inside k) x = true) /\
   (0 <= weight k \/ exists x, inside k = set_of [x] /\ once x = true).
 Proof.
-  unfold cut_ok, inside. intros K. passed K. split.
-  - apply existsb_exists in Need as (x&?&?%mem_set_of). exists x. now rewrite mem_set_of.
-  - apply orb_true_iff in Need0 as [?%Z.leb_le|S]; [now left|right]. destruct (members k) as [|x [|]]; now eauto.
+  unfold cut_ok, inside. intros K. passed K as Nonempty Sign. split.
+  - apply existsb_exists in Nonempty as (x&?&?%mem_set_of). exists x. now rewrite mem_set_of.
+  - apply orb_true_iff in Sign as [?%Z.leb_le|S]; [now left|right]. destruct (members k) as [|x [|]]; now eauto.
 Qed.
 
 Definition proper_cut_ok nodes N once k : result unit :=
@@ -55,7 +55,8 @@ Lemma proper_cut_pays nodes once k r u vs : proper_cut_ok nodes (set_of nodes) o
   moves u vs -> final u vs = u -> incl nodes (u :: vs) -> (forall x, once x = true -> (count_occ same vs x <= 1)%nat) ->
   weight k * 2 <= weight k * along (crosses (inside k)) u vs.
 Proof.
-  unfold proper_cut_ok. intros K M C A O. passed K. apply existsb_exists in Need as (y&Y%A&Out%negb_true_iff).
+  unfold proper_cut_ok. intros K M C A O. passed K as Proper.
+  apply existsb_exists in Proper as (y&Y%A&Out%negb_true_iff).
   apply cut_ok_spec in K as [(x&X%A&Inside) W].
   assert (Two : 2 <= along (crosses (inside k)) u vs) by (apply (crossed_twice _ _ _ _ _ C X Y); congruence).
   destruct W as [W|(z&E&Z%O)]; [now apply Z.mul_le_mono_nonneg_l|].
@@ -84,14 +85,14 @@ Section Circuit.
     spans nodes u vs -> final u vs = u -> (once = true -> NoDup vs) -> chain leg u vs c ->
     (twice_weights d + toll_total (tolls d) u vs # denominator d <= c)%Q.
   Proof.
-    unfold circuit_dual_ok. intros K (M&N&A) C O H. passed K. apply (closed_chain_pays _ leg nodes); eauto.
-    intros k K'%(for_each_ok _ _ _ Got). apply (proper_cut_pays _ _ _ _ _ _ K' M C A).
+    unfold circuit_dual_ok. intros K (M&N&A) C O H. passed K as ? Sets. apply (closed_chain_pays _ leg nodes); eauto.
+    intros k K'%(for_each_ok _ _ _ Sets). apply (proper_cut_pays _ _ _ _ _ _ K' M C A).
     intros x D%O. now apply NoDup_count_occ.
   Qed.
 
   Theorem circuit_bound_sound d b c : circuit_bound d = Ok b -> has_circuit leg nodes once c -> (b <= c)%Q.
   Proof.
-    unfold circuit_bound. intros K (u&vs&S&C&O&H). passed K. injection K as <-.
-    rewrite <- (Z.add_0_r (twice_weights d)). exact (circuit_pays _ _ _ _ _ Got S C O H).
+    unfold circuit_bound. intros K (u&vs&S&C&O&H). passed K as ? Fits. injection K as <-.
+    rewrite <- (Z.add_0_r (twice_weights d)). exact (circuit_pays _ _ _ _ _ Fits S C O H).
   Qed.
 End Circuit.

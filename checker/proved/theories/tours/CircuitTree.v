@@ -39,8 +39,8 @@ Lemma decision_tolls_paid u vs above : obeys (exceeds u vs) above ->
 Proof.
   induction above as [|[b high] above IH]; intros O [|mu rest] ts due K; cbn [decision_tolls] in K; try easy.
   - now injection K as <- <-.
-  - passed K. destruct a as [ts' due']. apply IH in Got; [|intros ? ? ?; apply O; now right].
-    rewrite <- (O b high (in_eq _ _)) in K. apply Z.leb_le in Need. unfold exceeds, toll_total in *.
+  - passed K as Sign [ts' due'] Rest. apply IH in Rest; [|intros ? ? ?; apply O; now right].
+    rewrite <- (O b high (in_eq _ _)) in K. apply Z.leb_le in Sign. unfold exceeds, toll_total in *.
     destruct (mu =? 0); [congruence|].
     destruct (Z.ltb_spec (low_count b) (along (counts (branch_toll b 0)) u vs)); injection K as <- <-;
       cbn [total amount branch_toll]; change (counts (branch_toll b _)) with (counts (branch_toll b 0)); nia.
@@ -63,9 +63,9 @@ Section Tree.
   Proof.
     intros Fit Tree (u&vs&S&C&O&H).
     destruct (least_leaf_spec _ _ _ _ (exceeds u vs) Tree) as (above&l&v&Obeys&K&Least).
-    unfold count_leaf_bound in K. passed K. destruct a as [ts due]. passed K. injection K as <-.
-    apply (decision_tolls_paid _ _ _ Obeys) in Got. apply (Qle_trans _ _ _ Least).
-    eapply Qle_trans; [apply over_le|exact (circuit_pays _ _ _ _ Fit _ _ _ _ _ Got0 S C O H)].
+    unfold count_leaf_bound in K. passed K as [ts due] Tolls. passed K as ? Fits. injection K as <-.
+    apply (decision_tolls_paid _ _ _ Obeys) in Tolls. apply (Qle_trans _ _ _ Least).
+    eapply Qle_trans; [apply over_le|exact (circuit_pays _ _ _ _ Fit _ _ _ _ _ Fits S C O H)].
     cbn [tolls with_tolls]. lia.
   Qed.
 End Tree.

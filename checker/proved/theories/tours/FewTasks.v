@@ -25,12 +25,12 @@ Section FewTasks.
 
   Lemma distance_le u v k p : distance u v = Ok k -> is_vertex I u -> path I u p v -> k <= sum step_cost p.
   Proof.
-    unfold distance. intros K U P. passed K. destruct a as [out back].
+    unfold distance. intros K U P. passed K as [out back] Home.
     assert (V : is_vertex I v).
     { rewrite <- (path_final _ _ _ _ P). exact (path_vertices _ _ _ _ U P _ (final_in _ _)). }
     assert (L : leg I (Some u) (Some u) home (node_of (Visit v)) (sum step_cost p)).
     { exists u, u, 0, p, v, v, 0. unfold passage, allows. cbn [node_of]. repeat split; auto. lra. }
-    apply (home_legs_sound _ _ _ _ _ _ Arcs Costs _ _ Got) in L as (k'&E&?). rewrite E in K. now injection K as <-.
+    apply (home_legs_sound _ _ _ _ _ _ Arcs Costs _ _ Home) in L as (k'&E&?). rewrite E in K. now injection K as <-.
   Qed.
 
   Theorem no_task_bound_sound e b : tour_ends I = Some e -> no_task_bound e = Ok b -> is_lower_bound I b.
@@ -48,9 +48,10 @@ Section FewTasks.
     rewrite J in P. symmetry in P. rewrite (Permutation_length_1_inv P), C in T.
     destruct T as (p&e&x&t&k&To&(_&X&l&L&Way&->)&(q&From&Rest)&Cost).
     assert (Back : path I x (q ++ p) e) by (apply path_app; eauto).
-    rewrite L in K. passed K. injection K as <-. pose proof (lesser_le a a0). pose proof (sum_app step_cost q p).
+    rewrite L in K. passed K as forth Forth reverse Reverse. injection K as <-. pose proof (lesser_le forth reverse).
+    pose proof (sum_app step_cost q p).
     destruct Way as [[<- <-]|(Two&<-&<-)].
-    - pose proof (distance_le _ _ _ _ Got X Back). lra.
-    - rewrite Two in Got0. pose proof (distance_le _ _ _ _ Got0 X Back). lra.
+    - pose proof (distance_le _ _ _ _ Forth X Back). lra.
+    - rewrite Two in Reverse. pose proof (distance_le _ _ _ _ Reverse X Back). lra.
   Qed.
 End FewTasks.

@@ -67,8 +67,8 @@ Section OnTasks.
   Proof.
     unfold task_dual_bound. intros K w T. destruct e.
     - exact (circuit_bound_sound _ _ _ _ (legs_test_fit _ _ _) _ _ _ K (task_circuit _ _ T)).
-    - passed K. destruct a as [out back].
-      exact (open_bound_sound _ _ _ _ _ _ _ _ _ (legs_test_fit _ _ _) K (task_open_chain _ _ _ _ _ Got T)).
+    - passed K as [out back] Home.
+      exact (open_bound_sound _ _ _ _ _ _ _ _ _ (legs_test_fit _ _ _) K (task_open_chain _ _ _ _ _ Home T)).
   Qed.
 
   Lemma tree_on_legs_sound share first last nodes tree b c :

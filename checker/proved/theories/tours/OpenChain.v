@@ -68,11 +68,12 @@ Section Open.
   Theorem open_bound_sound leg d b c :
     tests_fit fit leg nodes -> open_bound d = Ok b -> has_open_chain leg nodes once out back c -> (b <= c)%Q.
   Proof.
-    unfold open_bound. intros Fit K (u&vs&k&k'&S&O&Out&Back&H). passed K. injection K as <-.
-    pose proof (over_le _ _ (denominator d) (open_chain_pays _ _ _ _ Got S O)) as Pays. destruct S as (M&N&_).
-    apply (chain_bound _ (denominator d) _ _ (Fit _ _ Got0) _ _ _ N M) in H.
-    apply (cheapest_end_le _ _ _ _ _ _ Got1 (N _ (in_eq _ _))) in Out.
-    apply (cheapest_end_le _ _ _ _ _ _ Got2 (N _ (final_in _ _))) in Back.
+    unfold open_bound. intros Fit K (u&vs&k&k'&S&O&Out&Back&H). passed K as ? Sets ? Fits ? First ? Last.
+    injection K as <-.
+    pose proof (over_le _ _ (denominator d) (open_chain_pays _ _ _ _ Sets S O)) as Pays. destruct S as (M&N&_).
+    apply (chain_bound _ (denominator d) _ _ (Fit _ _ Fits) _ _ _ N M) in H.
+    apply (cheapest_end_le _ _ _ _ _ _ First (N _ (in_eq _ _))) in Out.
+    apply (cheapest_end_le _ _ _ _ _ _ Last (N _ (final_in _ _))) in Back.
     rewrite <- 2 Qinv_plus_distr in Pays. lra.
   Qed.
 End Open.

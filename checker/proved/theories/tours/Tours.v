@@ -37,7 +37,7 @@ Section Tours.
   Lemma one_dual_bound_sound e d h b : jobs I <> [] -> one_dual_bound e (jobs I) d h = Ok b -> bounds_walks I e b.
   Proof.
     unfold one_dual_bound. intros J K. destruct (is_atsp I) eqn:Kind; [eauto using own_dual_bound_sound|].
-    passed K. apply (task_dual_bound_sound _ _ _ Arcs Costs J) in Got.
+    passed K as ? Bound. apply (task_dual_bound_sound _ _ _ Arcs Costs J) in Bound.
     destruct e; [destruct (jobs I) as [|[|i] [|]] eqn:Lone|]; try now injection K as <-.
     eauto using lone_link_bound_sound.
   Qed.
@@ -53,7 +53,7 @@ Section Tours.
   Theorem tour_bound_sound w b : tour_bound w = Ok b -> is_lower_bound I b.
   Proof.
     unfold tour_bound. intros K. destruct (tour_ends I) as [e|] eqn:E; [|easy]. destruct (jobs I) eqn:J.
-    - destruct w; [destruct (cuts d)|]; try easy. eauto using no_task_bound_sound.
+    - destruct w as [d|]; [destruct (cuts d)|]; try easy. eauto using no_task_bound_sound.
     - assert (Some_job : jobs I <> []) by now rewrite J. rewrite <- J in K. apply (bounds_tours _ _ _ E); [|easy].
       destruct w; eauto using one_dual_bound_sound, dual_tree_bound_sound.
   Qed.
