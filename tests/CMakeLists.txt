@@ -28,6 +28,7 @@ endforeach()
 file(GLOB python_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
 list(REMOVE_ITEM python_tests repository/test_rebuilds.py) # ./run rebuilds
 list(FILTER python_tests EXCLUDE REGEX ^proved/) # ./run prove
+list(FILTER python_tests EXCLUDE REGEX ^theorems/) # ./run theorems
 list(FILTER python_tests EXCLUDE REGEX ^python/) # pytest, below
 if(NOT ROUTECERT_PYTHON_MODULE)
   list(FILTER python_tests EXCLUDE REGEX /test_pip\\.py$)
