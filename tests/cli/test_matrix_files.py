@@ -72,7 +72,7 @@ class Matrices(ReaderCase):
         for text, message in [("0;1.500\n7;0", '1: the "." in "1.500" may mark decimals or thousands'),
                               ('0,"1,500"\n7,0', '1: the "," in "1,500" may mark decimals or thousands'),
                               ("0\t1,500\n7\t0", '1: the "," in "1,500" may mark decimals or thousands'),
-                              ("0;1,5\n2.5;0", '1: "1,5" has a comma and "2.5" a point'),
+                              ("0;1,5\n2.5;0", '2: "1,5" and "2.5" have different marks'),
                               ("0;1.500,5\n7;0", '1: "1.500,5" has more than one comma or point')]:
             self.assert_refused(text, message)
 

@@ -2,7 +2,7 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formats/tables/matrix_entries.hpp"
+#include "formats/tables/cells.hpp"
 #include "formats/text/words.hpp"
 #include "options/spelling.hpp"
 

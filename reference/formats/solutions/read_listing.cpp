@@ -24,9 +24,10 @@ public:
 
     Listing read()
     {
-        SolutionTable table(text_, lexer_);
-        for (rest_ = text_.content(); !rest_.empty(); ++line_number_) {
-            line_ = take_line(rest_);
+        rest_ = text_.content();
+        SolutionTable table(text_, lexer_, take_delimiters(rest_));
+        for (line_number_ = text_.line_of(rest_); !rest_.empty(); ++line_number_) {
+            line_ = lexer_.take_record(rest_);
             if (builder_.depth() > 0 || line_.empty() || !table.take(line_))
                 read_line();
         }
@@ -50,7 +51,7 @@ private:
         builder_.begin_line(line_, line_number_);
         if (is(0, hash))
             return read_comment();
-        if (line_.starts_with("sep=") || line_.find_first_not_of("-=*_~ ") == line_.npos)
+        if (line_.find_first_not_of("-=*_~ ") == line_.npos)
             return;
         if (is(0, number) && is(1, close) && builder_.depth() == 0) // "1) 0 3 2"
             begin_heading(at(0).text, 2);

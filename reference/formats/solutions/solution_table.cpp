@@ -2,31 +2,20 @@
 
 #include "base/wording.hpp"
 #include "formats/solutions/solution_readers.hpp"
-#include "formats/text/words.hpp"
 
 #include <fmt/core.h>
 
 namespace routecert {
 
-namespace {
-
-/// A space as the delimiter stands for any run of blanks.
-std::vector<std::string_view> solution_cells(std::string_view line, char delimiter)
+/// A delimiter that ends the line begins no cell.
+Cells SolutionTable::cells_of(std::string_view line) const
 {
-    std::vector<std::string_view> cells;
-    for (line = trim(line); !line.empty();) {
-        if (auto const start = skip_blanks(line); start.starts_with('"') && start.find('"', 1) != start.npos) {
-            line = start.substr(1);
-            cells.push_back(take_until(line, '"'));
-            take_until(line, delimiter);
-        } else {
-            cells.push_back(delimiter == ' ' ? take_word(line) : take_until(line, delimiter));
-        }
-    }
+    auto rest = line;
+    auto cells = split_row(rest, delimiter_);
+    if (line.ends_with(delimiter_))
+        cells.pop_back();
     return cells;
 }
-
-} // namespace
 
 SolutionTable::Role SolutionTable::role_of(std::string_view name)
 {
@@ -59,9 +48,10 @@ bool SolutionTable::take_header(std::string_view line)
 {
     if (line.find_first_of(":=[>") != line.npos)
         return false;
-    auto const mark = line.find_first_of(",;\t|");
-    delimiter_ = mark == line.npos ? ' ' : line[mark];
-    auto const names = solution_cells(line, delimiter_);
+    auto const mark =
+        std::ranges::find_if(line, [&](char c) { return c != blanks && delimiters_.find(c) != line.npos; });
+    delimiter_ = mark == line.end() ? blanks : *mark;
+    auto const names = cells_of(line);
     if (std::ranges::any_of(names, [&](auto name) { return lexer_.cell(name).kind == SolutionToken::Kind::number; }))
         return false;
     std::ranges::transform(names, std::back_inserter(roles_), role_of);
@@ -78,7 +68,7 @@ bool SolutionTable::take_header(std::string_view line)
         roles_[id - names.begin()] = Role::other;
 
     auto const unknown = std::ranges::count(roles_, Role::other);
-    bool const may_be_title = delimiter_ == ' ' && (unknown > 0 || !(column(Role::position) || column(Role::from)));
+    bool const may_be_title = delimiter_ == blanks && (unknown > 0 || !(column(Role::position) || column(Role::from)));
     bool const has_stops = column(Role::vertex) && names.size() > 1;
     bool const is_labels =
         std::ranges::all_of(names, [&](auto name) { return lexer_.cell(name).labelled.has_value(); });
@@ -93,7 +83,7 @@ bool SolutionTable::take(std::string_view line)
         return take_header(line);
     if (line.find_first_not_of(",;|-=+: \t\"") == line.npos)
         return true;
-    auto cells = solution_cells(line, delimiter_);
+    auto cells = cells_of(line);
     auto const opening = lexer_.tokens(line);
     bool const is_remark =
         !opening.empty() &&
@@ -101,7 +91,7 @@ bool SolutionTable::take(std::string_view line)
          (opening.front().kind == SolutionToken::Kind::word && (cells.size() == 1 || KeyPhrase(line).measure())));
     if (is_remark)
         return false;
-    if (cells.size() == roles_.size() + 1 && (delimiter_ == ' ' || delimiter_ == '\t'))
+    if (cells.size() == roles_.size() + 1 && (delimiter_ == blanks || delimiter_ == '\t'))
         cells.erase(cells.begin()); // pandas and R print an index that has no name
     if (cells.size() > roles_.size() &&
         !std::all_of(cells.begin() + std::ssize(roles_), cells.end(), [](auto cell) { return cell.empty(); }))
@@ -115,13 +105,13 @@ SolutionToken SolutionTable::vertex(Record const& record, Role role) const
 {
     // Of several columns for the vertex, such as an id and a name, one with a label leaves the least doubt.
     for (std::size_t index = 0; index < roles_.size(); ++index)
-        if (auto const cell = lexer_.cell(record[index]);
+        if (auto const cell = lexer_.table_cell(record[index]);
             roles_[index] == role && cell.kind == SolutionToken::Kind::label)
             return cell;
     auto const cell = record[column(role).value_or(0)];
     if (cell.empty())
         text_.fail(cell, "the line names no vertex");
-    return lexer_.cell(cell);
+    return lexer_.table_cell(cell);
 }
 
 void SolutionTable::add_arcs(Listing& listing) const

@@ -1,5 +1,7 @@
 #include "formats/solutions/tokens.hpp"
 
+#include "base/wording.hpp"
+#include "formats/tables/cells.hpp"
 #include "formats/text/words.hpp"
 
 #include <array>
@@ -101,6 +103,14 @@ void spell_next(std::string_view& rest, std::string& spelling)
         rest.remove_prefix(length);
 }
 
+std::string with_single_spaces(std::string_view rest)
+{
+    std::string spelling;
+    while (!rest.empty())
+        spell_next(rest, spelling);
+    return spelling;
+}
+
 /// "12" for "12.0", as a column of floating-point numbers has it.
 std::string_view without_zero_decimals(std::string_view numeral)
 {
@@ -137,12 +147,23 @@ SolutionLexer::SolutionLexer(Instance const& instance)
     auto const& labels = instance.numbering.labels;
     for (int vertex = 0; vertex < std::ssize(labels); ++vertex)
         vertex_of_.emplace(labels[vertex], vertex);
-    for (int vertex = 0; vertex < std::ssize(labels); ++vertex) {
-        std::string spelling;
-        for (std::string_view rest = labels[vertex]; !rest.empty();)
-            spell_next(rest, spelling);
-        vertex_of_.emplace(spelling, vertex);
+    for (int vertex = 0; auto const& label : labels) {
+        auto const doubled = with_doubled_quotes(label);
+        for (auto const& spelling : {label, doubled, printable(label), doubled == label ? label : '"' + doubled + '"'})
+            vertex_of_.emplace(with_single_spaces(trim(spelling)), vertex);
+        has_broken_label_ = has_broken_label_ || label.find('\n') != label.npos;
+        ++vertex;
     }
+}
+
+std::string_view SolutionLexer::take_record(std::string_view& rest) const
+{
+    auto const* const start = rest.data();
+    std::ptrdiff_t quotes = 0;
+    do
+        quotes += std::ranges::count(take_line(rest), '"');
+    while (has_broken_label_ && quotes % 2 == 1 && !rest.empty());
+    return trim({start, rest.data()});
 }
 
 std::optional<SolutionToken> SolutionLexer::longest_label(std::string_view text) const
@@ -208,8 +229,16 @@ std::vector<SolutionToken> SolutionLexer::tokens(std::string_view line) const
 
 SolutionToken SolutionLexer::cell(std::string_view text) const
 {
+    if (auto const exact = vertex_of_.find(text); exact != vertex_of_.end() && text != leading_numeral(text))
+        return {TokenKind::label, text, exact->second};
     auto const pieces = tokens(text);
     return pieces.size() == 1 ? pieces.front() : SolutionToken{TokenKind::word, text};
+}
+
+SolutionToken SolutionLexer::table_cell(std::string_view text) const
+{
+    auto const token = cell(unescaped(text));
+    return token.kind == TokenKind::label ? SolutionToken{token.kind, text, token.labelled} : cell(text);
 }
 
 } // namespace routecert

@@ -36,20 +36,26 @@ struct SolutionToken {
 std::string_view leading_numeral(std::string_view text);
 
 /// Cuts text into tokens. A label is one token whatever it holds, and any run of blanks in it matches any other.
+/// It may also be spelt as in CSV, or as routecert prints it.
 class SolutionLexer {
 public:
     explicit SolutionLexer(Instance const& instance);
 
+    /// Removes the next line from `rest`, and those into which a label in quotes runs on. Returns them trimmed.
+    std::string_view take_record(std::string_view& rest) const;
     /// Blanks and quotes only part tokens.
     std::vector<SolutionToken> tokens(std::string_view line) const;
-    /// A whole cell of a table as one token.
+    /// All of `text` as one token.
     SolutionToken cell(std::string_view text) const;
+    /// The same for a cell of a table, in which two quotes stand for one.
+    SolutionToken table_cell(std::string_view text) const;
 
 private:
     std::optional<SolutionToken> longest_label(std::string_view text) const;
     SolutionToken first_token(std::string_view text, bool may_have_sign) const;
 
     std::map<std::string, int, std::less<>> vertex_of_;
+    bool has_broken_label_ = false; ///< one with a line end
 };
 
 } // namespace routecert

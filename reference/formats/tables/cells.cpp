@@ -1,10 +1,11 @@
 #include "formats/tables/cells.hpp"
 
 #include "base/limits.hpp"
-#include "formats/tables/matrix_entries.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
+
+#include <array>
 
 namespace routecert {
 
@@ -57,6 +58,16 @@ std::string_view take_cell(std::string_view& rest, char delimiter)
 
 } // namespace
 
+std::string_view take_delimiters(std::string_view& content)
+{
+    constexpr std::string_view key = "SEP=";
+    auto const line = content.substr(0, content.find('\n'));
+    if (line.size() != key.size() + 1 || !upper_case(line).starts_with(key))
+        return usual_delimiters;
+    take_line(content);
+    return line.substr(key.size());
+}
+
 Cells split_row(std::string_view& rest, char delimiter)
 {
     Cells cells;
@@ -79,6 +90,36 @@ Cells take_row(Text const& text, std::string_view& rest, char delimiter)
     return cells;
 }
 
+void blank_out(std::string& copy, std::string_view content, std::string_view cell, char delimiter)
+{
+    std::size_t begin = cell.data() - content.data();
+    std::size_t end = begin + cell.size();
+    auto const is_around = [&](char c) { return c == '"' || c == ' ' || (c == '\t' && delimiter != '\t'); };
+    while (begin > 0 && is_around(copy[begin - 1]))
+        --begin;
+    while (end < copy.size() && is_around(copy[end]))
+        ++end;
+    if (delimiter == blanks) { // the quotes of a neighbour stay
+        bool const is_quoted = cell.data() > content.data() && *(cell.data() - 1) == '"';
+        begin = cell.data() - content.data() - (is_quoted ? 1 : 0);
+        end = std::min(begin + cell.size() + (is_quoted ? 2 : 0), copy.size());
+    } else if (begin > 0 && copy[begin - 1] == delimiter) {
+        --begin;
+    } else if (end < copy.size() && copy[end] == delimiter) {
+        ++end;
+    }
+    copy.replace(begin, end - begin, end - begin, ' ');
+}
+
+bool is_placeholder(std::string_view word)
+{
+    if (word.empty() || ('0' <= word[0] && word[0] <= '9'))
+        return false;
+    constexpr auto names = std::to_array<std::string_view>(
+        {"-", "--", "X", "INF", "+INF", "INFINITY", "∞", "NAN", "NA", "<NA>", "N/A", "#N/A", "NONE", "NULL"});
+    return std::find(names.begin(), names.end(), upper_case(word)) != names.end();
+}
+
 bool is_word(std::string_view cell)
 {
     auto const is_digit = [](char c) { return '0' <= c && c <= '9'; };
@@ -94,6 +135,14 @@ std::string unescaped(std::string_view cell)
     for (; !cell.empty(); cell.remove_prefix(cell.starts_with("\"\"") ? 2 : 1))
         text += cell[0];
     return text;
+}
+
+std::string with_doubled_quotes(std::string_view text)
+{
+    std::string cell;
+    for (char const c : text)
+        cell.append(c == '"' ? 2 : 1, c);
+    return cell;
 }
 
 } // namespace routecert

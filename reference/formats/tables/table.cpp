@@ -2,7 +2,7 @@
 
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formats/tables/matrix_entries.hpp"
+#include "formats/tables/decimal_mark.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/format.h>
@@ -14,7 +14,6 @@ namespace routecert {
 
 namespace {
 
-constexpr std::string_view table_delimiters = ";\t,| ";
 constexpr std::size_t most_title_rows = 20;
 
 std::size_t filled_cells(Cells const& cells)
@@ -88,27 +87,6 @@ void drop_default_labels(Table& table)
     table.rows.erase(table.rows.begin());
     for (auto& row : table.rows)
         row.cells.erase(row.cells.begin());
-}
-
-/// Removes a first line such as "sep=;", and returns the delimiters to try.
-std::string_view take_delimiters(std::string_view& content)
-{
-    auto rest = content;
-    auto const line = rest.substr(0, rest.find('\n'));
-    constexpr std::string_view key = "SEP=";
-    if (line.size() != key.size() + 1 || !upper_case(line).starts_with(key))
-        return table_delimiters;
-    take_line(content);
-    return line.substr(key.size());
-}
-
-/// Whether the mark at `place` may part thousands, as in "1,250".
-bool may_part_thousands(std::string_view cell, std::size_t place)
-{
-    constexpr std::size_t group = 3;
-    auto const sign = cell.starts_with('-') ? 1U : 0U;
-    return sign < place && place <= sign + group && cell[sign] != '0' && cell.size() == place + 1 + group &&
-           cell.find_first_of("eE") == cell.npos;
 }
 
 } // namespace
@@ -253,46 +231,13 @@ Cells TableColumns::cells(std::size_t column)
     return found;
 }
 
-/// Semicolons go with decimal commas, and other delimiters with points. The other mark may be parting thousands.
-void TableColumns::require_clear_mark(Cells const& cells)
-{
-    std::string_view first;
-    char mark = 0;
-    bool may_be_thousands = true;
-    for (auto const cell : cells) {
-        auto const place = cell.find_first_of(".,");
-        if (place == cell.npos)
-            continue;
-        if (first.empty()) {
-            first = cell;
-            mark = cell[place];
-        }
-        if (cell[place] != mark)
-            text_.fail(cell, fmt::format("{} and {} have different marks; use one for decimals, and none for thousands",
-                                         quoted_text(first), quoted_text(cell)));
-        may_be_thousands = may_be_thousands && may_part_thousands(cell, place);
-    }
-    if (first.empty() || !may_be_thousands)
-        return;
-    if (char const usual = table_.delimiter == ';' ? ',' : '.'; mark != usual)
-        text_.fail(first, fmt::format("the \"{}\" in {} may mark decimals or thousands; write decimals with \"{}\", "
-                                      "and thousands with no mark",
-                                      mark, quoted_text(first), usual));
-    if (mark == ',')
-        text_.notice(first, "the comma in " + quoted_text(first) + " is read as a decimal mark");
-}
-
 std::vector<std::optional<Rational>> TableColumns::numbers(std::size_t column)
 {
-    auto const written = cells(column);
+    DecimalMark mark(text_, table_.delimiter);
     std::vector<std::optional<Rational>> values;
-    for (auto const cell : written) {
-        if (cell.empty() || is_placeholder(cell))
-            values.emplace_back();
-        else
-            values.emplace_back(cell.find(',') == cell.npos ? text_.number(cell) : number_with_comma(text_, cell));
-    }
-    require_clear_mark(written);
+    for (auto const cell : cells(column))
+        values.push_back(cell.empty() || is_placeholder(cell) ? std::nullopt : std::optional(mark.number(cell)));
+    mark.require_clear();
     return values;
 }
 

@@ -59,8 +59,6 @@ public:
     void report_unused() const;
 
 private:
-    void require_clear_mark(Cells const& cells);
-
     Text& text_;
     Table const& table_;
     std::vector<bool> used_;

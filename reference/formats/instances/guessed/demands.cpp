@@ -20,29 +20,6 @@ int default_depot(Numbering const& numbering)
     return named == labels.end() ? 0 : static_cast<int>(named - labels.begin());
 }
 
-/// Takes a cell out of `copy`, which holds `content`, with the delimiter that parts it from a neighbour.
-/// Blanks take their place, so that everything else stays on its line.
-void blank_out(std::string& copy, std::string_view content, std::string_view cell, char delimiter)
-{
-    std::size_t begin = cell.data() - content.data();
-    std::size_t end = begin + cell.size();
-    auto const is_around = [&](char c) { return c == '"' || c == ' ' || (c == '\t' && delimiter != '\t'); };
-    while (begin > 0 && is_around(copy[begin - 1]))
-        --begin;
-    while (end < copy.size() && is_around(copy[end]))
-        ++end;
-    if (delimiter == blanks) { // the quotes of a neighbour stay
-        bool const is_quoted = cell.data() > content.data() && *(cell.data() - 1) == '"';
-        begin = cell.data() - content.data() - (is_quoted ? 1 : 0);
-        end = std::min(begin + cell.size() + (is_quoted ? 2 : 0), copy.size());
-    } else if (begin > 0 && copy[begin - 1] == delimiter) {
-        --begin;
-    } else if (end < copy.size() && copy[end] == delimiter) {
-        ++end;
-    }
-    copy.replace(begin, end - begin, end - begin, ' ');
-}
-
 std::optional<Table> find_demand_table(std::string_view content)
 {
     return find_table(content, [](Table const& header) { return header.names.size() > 2 && demand_column(header); });

@@ -1,9 +1,10 @@
 /// A plain matrix of costs, or one that a spreadsheet saved (docs/formats.md).
 #include "base/wording.hpp"
 #include "formats/instances/guessed/sheet.hpp"
+#include "formats/parts/matrix_entries.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/tables/column_blocks.hpp"
-#include "formats/tables/matrix_entries.hpp"
+#include "formats/tables/decimal_mark.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
@@ -12,7 +13,6 @@ namespace routecert {
 
 namespace {
 
-constexpr std::string_view delimiters = ";\t,|";
 constexpr int sampled_lines = 120;
 
 /// How many of the first lines pass `test`.
@@ -25,16 +25,6 @@ int count_lines(std::string_view rest, auto const& test)
         take_line(rest);
     }
     return count;
-}
-
-constexpr std::string_view delimiter_key = "SEP=";
-constexpr std::size_t declaration_length = delimiter_key.size() + 2; // with the delimiter and the line end
-
-/// Spreadsheets take a first line such as "sep=;" to name it.
-bool declares_delimiter(std::string_view content)
-{
-    return upper_case(content.substr(0, delimiter_key.size())) == delimiter_key &&
-           content.find('\n') == declaration_length - 1;
 }
 
 /// R and pandas leave out the middle or the end of a large table.
@@ -50,14 +40,14 @@ void refuse_if_abridged(Text const& text)
 Sheet find_sheet(Text& text)
 {
     auto content = text.content();
-    if (declares_delimiter(content))
-        return find_square(text, content.substr(declaration_length), content[delimiter_key.size()]);
-    std::string candidates;
-    for (char const delimiter : delimiters)
-        if (count_lines(content, [&](std::string_view line) { return line.find(delimiter) != line.npos; }) >= 2)
-            candidates += delimiter;
+    auto const delimiters = take_delimiters(content);
+    if (delimiters.size() == 1)
+        return find_square(text, content, delimiters[0]);
     std::string first_error;
-    for (char const delimiter : candidates + blanks) {
+    for (char const delimiter : delimiters) {
+        auto const has_it = [&](std::string_view line) { return line.find(delimiter) != line.npos; };
+        if (delimiter != blanks && count_lines(content, has_it) < 2)
+            continue;
         try {
             return find_square(text, content, delimiter);
         } catch (InputError const& error) {
@@ -70,40 +60,6 @@ Sheet find_sheet(Text& text)
         throw InputError(first_error);
     text.replace_content(std::move(*joined));
     return find_square(text, text.content(), '\t');
-}
-
-/// How the costs use a comma or a point.
-struct Mark {
-    char sign;
-    std::string_view first_use;
-    bool may_group_thousands = true;
-
-    void see(std::string_view cell)
-    {
-        auto const place = cell.find(sign);
-        if (place == std::string_view::npos)
-            return;
-        first_use = first_use.empty() ? cell : first_use;
-        constexpr std::size_t group = 3;
-        bool const follows_leading_group = 1 <= place && place <= group && cell[0] != '0';
-        bool const precedes_full_group = cell.size() == place + 1 + group;
-        may_group_thousands = may_group_thousands && follows_leading_group && precedes_full_group &&
-                              cell.find_first_of("eE") == std::string_view::npos;
-    }
-};
-
-/// Semicolons go with decimal commas, and other delimiters with points. The other mark may be grouping thousands.
-void require_clear_marks(Text const& text, Mark const& comma, Mark const& point, char delimiter)
-{
-    if (!comma.first_use.empty() && !point.first_use.empty())
-        text.fail(comma.first_use,
-                  fmt::format("{} has a comma and {} a point; use one decimal mark, and none for thousands",
-                              quoted_text(comma.first_use), quoted_text(point.first_use)));
-    if (auto const& other = delimiter == ';' ? point : comma; !other.first_use.empty() && other.may_group_thousands)
-        text.fail(other.first_use,
-                  fmt::format("the \"{}\" in {} may mark decimals or thousands; write decimals with \"{}\", and "
-                              "thousands with no mark",
-                              other.sign, quoted_text(other.first_use), delimiter == ';' ? ',' : '.'));
 }
 
 /// Cells that hold no cost.
@@ -131,8 +87,7 @@ struct Gaps {
 
 void read_costs(Text& text, Sheet const& sheet, Instance& instance)
 {
-    Mark comma{','};
-    Mark point{'.'};
+    DecimalMark mark(text, sheet.delimiter);
     Gaps gaps;
     instance.costs.emplace(instance.n);
     for (int from = 0; auto row : sheet.rows) {
@@ -146,15 +101,11 @@ void read_costs(Text& text, Sheet const& sheet, Instance& instance)
             }
             if (is_ellipsis(cell))
                 refuse_if_abridged(text);
-            read_entry(text, cell, from, to, instance, DecimalMark::point_or_comma);
-            comma.see(cell);
-            point.see(cell);
+            set_entry(text, cell, mark.number(cell), from, to, instance);
         }
         ++from;
     }
-    require_clear_marks(text, comma, point, sheet.delimiter);
-    if (!comma.first_use.empty() && comma.may_group_thousands)
-        text.notice(comma.first_use, "the comma in " + quoted_text(comma.first_use) + " is read as a decimal mark");
+    mark.require_clear();
     gaps.report(text, instance.n);
 }
 
@@ -169,7 +120,7 @@ bool looks_like_matrix(std::string_view content)
                 return true;
         return false;
     };
-    return declares_delimiter(content) || count_lines(content, has_numbers) >= 2;
+    return take_delimiters(content).size() == 1 || count_lines(content, has_numbers) >= 2;
 }
 
 Instance read_matrix(Text& text, ReadOptions const& /*options*/)

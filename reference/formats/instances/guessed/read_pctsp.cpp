@@ -1,8 +1,8 @@
 /// Prize-collecting instances, in the format of the files of Chaves and Lorena,
 /// which has no keywords (docs/formats.md).
 #include "base/limits.hpp"
+#include "formats/parts/matrix_entries.hpp"
 #include "formats/parts/readers.hpp"
-#include "formats/tables/matrix_entries.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>

@@ -3,7 +3,6 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/labels.hpp"
-#include "formats/tables/matrix_entries.hpp"
 #include "formats/text/words.hpp"
 #include "routecert/errors.hpp"
 

@@ -2,8 +2,9 @@
 
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
+#include "formats/parts/matrix_entries.hpp"
 #include "formats/parts/rounded_distances.hpp"
-#include "formats/tables/matrix_entries.hpp"
+#include "formats/tables/cells.hpp"
 #include "formats/text/words.hpp"
 #include "options/spelling.hpp"
 
