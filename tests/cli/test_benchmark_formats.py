@@ -123,14 +123,14 @@ class Formats(ReaderCase):
 
     def test_bad_valencia(self):
         self.assert_edits_refused(VALENCIA, [
-            ("ARISTAS_REQ : 3", "ARISTAS_REQ : 4", "3: ARISTAS_REQ is 4, but the file lists 3 under LISTA_ARISTAS_REQ"),
+            ("ARISTAS_REQ : 3", "ARISTAS_REQ : 4", "3: the file declares 4 ARISTAS_REQ, but lists 3"),
             (" demanda 3", "", "8: expected demanda, but found the end of the line"),
             ("EXPLICITOS", "EUCLIDEOS", '6: TIPO_COSTES_ARISTAS is "EUCLIDEOS"')])
 
     def test_bad_nearp(self):
         self.assert_edits_refused(NEARP, [
-            ("NrA2\t4\t2\t5\n", "", "6: #ARCS is 3, but the file lists 2"),
-            ("NrE1\t1\t4\t6", "E2\t1\t4\t6\t1\t1", "18: #REQUIRED E is 1, but the file lists more"),
+            ("NrA2\t4\t2\t5\n", "", "6: the file declares 3 #ARCS, but lists 2"),
+            ("NrE1\t1\t4\t6", "E2\t1\t4\t6\t1\t1", "8: the file declares 1 #REQUIRED E, but lists 2"),
             ("N3\t2", "N5\t2", '12: the vertex is "5"'),
             ("N3\t2", "N3\t0", "12: the task has demand 0"),
             ("\t5\t12", "\t5", "21: the service cost is missing"),

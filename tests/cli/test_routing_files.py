@@ -56,13 +56,13 @@ class Examples(Case):
 
     def test_bad_mcarp(self):
         self.assert_refused(MCARP, [
-            ("\nREQ_ARCS : 3", "\nREQ_ARCS : 4000000", "REQ_ARCS is 4000000, but the file lists 3"),
-            ("\nREQ_ARCS : 3", "\nREQ_ARCS : 2", "REQ_ARCS is 2, but the file lists 3"),
+            ("\nREQ_ARCS : 3", "\nREQ_ARCS : 4000000", "declares 4000000 REQ_ARCS, but lists 3"),
+            ("\nREQ_ARCS : 3", "\nREQ_ARCS : 2", "declares 2 REQ_ARCS, but lists 3"),
             ("NODES : 9", "NODES : 1000000000", "must be an integer from 1 to 100000"),
             ("(3,2)", "(3,10)", 'the vertex is "10"'),
             ("serv_cost 11", "serv_cost 6", "serv_cost is less than trav_cost"),
             ("serv_cost 11 ", "", 'expected serv_cost, but found "trav_cost"'),
-            ("demand 4", "demand 0", "required but has demand 0"),
+            ("demand 4", "demand 0", "the task has demand 0"),
             ("demand 4", "demand 4 5", 'followed by "5"'),
             ("DEPOT : 5", "DEPOT : 5,6", "only one depot"),
             ("DEPOT : 5", "DEPOT : 5\nDUMPING_SITES : 1,2", "does not model DUMPING_SITES")])

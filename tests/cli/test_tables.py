@@ -132,7 +132,7 @@ class Edges(TableCase):
         self.assertEqual(self.links("p sp 3 3\na 0 1 40\na 1 2 25\na 2 0 30\n"), ARCS)
         self.assertEqual(self.read(text.replace("sp 3", "sp 4"))[0]["n"], 4)
         self.assert_edits_refused(text, [("3 3", "3 4", "2: the file declares 4 arcs, but lists 3"),
-                                         ("3 3", "3 2", "6: the file declares 2 arcs, but lists more"),
+                                         ("3 3", "3 2", "2: the file declares 2 arcs, but lists 3"),
                                          ("3 1 30", "3 9 30", '6: the vertex is "9"'), (" 25", "", "5: the line")])
 
 

@@ -1,7 +1,6 @@
 #include "formats/parts/rounded_distances.hpp"
 
 #include "base/limits.hpp"
-#include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/exact_distances.hpp"
 #include "options/spelling.hpp"
@@ -127,17 +126,6 @@ void notice_latitudes(Text& text, std::string_view place, std::span<Position con
 }
 
 } // namespace
-
-Rational read_coordinate(Text const& text, std::string_view word)
-{
-    if (word.empty())
-        text.fail(word, "a coordinate is missing");
-    auto value = text.number(word);
-    if (abs(value) > limits::coordinate)
-        text.fail(word,
-                  fmt::format("the coordinate {} is beyond {}, the limit", quoted_text(word), limits::coordinate));
-    return value;
-}
 
 CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,
                              ReadOptions const& options)

@@ -21,9 +21,6 @@ struct DistanceRule {
 
 constexpr int most_distance_decimals = 15;
 
-/// Throws InputError if the value is past limits::coordinate.
-Rational read_coordinate(Text const& text, std::string_view word);
-
 /// The costs by `rule`, or by the options where they choose. Notices and errors point to `place`, a piece of the text.
 CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,
                              ReadOptions const& options);

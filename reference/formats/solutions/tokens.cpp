@@ -150,7 +150,8 @@ SolutionLexer::SolutionLexer(Instance const& instance)
     for (int vertex = 0; auto const& label : labels) {
         auto const doubled = with_doubled_quotes(label);
         for (auto const& spelling : {label, doubled, printable(label), doubled == label ? label : '"' + doubled + '"'})
-            vertex_of_.emplace(with_single_spaces(trim(spelling)), vertex);
+            if (!trim(spelling).empty())
+                vertex_of_.emplace(with_single_spaces(trim(spelling)), vertex);
         has_broken_label_ = has_broken_label_ || label.find('\n') != label.npos;
         ++vertex;
     }

@@ -1,7 +1,7 @@
 /// Capacitated arc routing in Valencia's format, and in that of the mval and lpr files,
 /// which adds arcs to it (docs/formats.md).
-#include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formats/parts/link_list.hpp"
 #include "formats/parts/named_vehicles.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/parts/tsplib_file.hpp"
@@ -38,75 +38,58 @@ constexpr std::array valencia_kinds = {LinkKind{"ARISTAS_REQ", true, true}, Link
 constexpr Dialect valencia{"NOMBRE", "VERTICES", "CAPACIDAD", "DEPOSITO", "LISTA_",
                            "coste",  "coste",    "",          "demanda",  valencia_kinds};
 
-/// Removes a label and its number from `line`.
-Rational take_labelled(Text const& text, std::string_view& line, std::string_view label)
+/// Removes a label and its number from `line`, and returns the number.
+std::string_view take_labelled(Text const& text, std::string_view& line, std::string_view label)
 {
     if (auto const word = take_word(line); upper_case(word) != upper_case(label))
         text.fail(word, fmt::format("expected {}, but found {}", label,
                                     word.empty() ? "the end of the line" : quoted_text(word)));
-    return text.amount(take_word(line), label);
+    return take_word(line);
 }
 
 /// "(1,2) serv_cost 9 trav_cost 4 demand 5" or "(1,2) cost 4".
-Link read_link(Text const& text, std::string_view line, Dialect const& dialect, LinkKind kind, VertexIds& ids)
+Link read_link(Text const& text, std::string_view line, Dialect const& dialect, LinkKind kind, LinkList& links)
 {
-    Link link{.two_way = kind.two_way};
-    link.from = ids.mention(take_field(line, "(,)"), "the vertex");
-    link.to = ids.mention(take_field(line, "(,)"), "the vertex");
+    Link link{links.vertex(take_field(line, "(,)")), links.vertex(take_field(line, "(,)"))};
+    link.two_way = kind.two_way;
     if (line = skip_blanks(line); line.starts_with(')'))
         line.remove_prefix(1);
-    if (kind.task) {
-        if (!dialect.service.empty())
-            link.service = take_labelled(text, line, dialect.service);
-        link.cost = take_labelled(text, line, dialect.task_cost);
-        link.demand = take_labelled(text, line, dialect.demand);
-        if (link.service && *link.service < link.cost)
-            text.fail(line, "serv_cost is less than trav_cost, which it includes");
-        if (link.demand == 0)
-            text.fail(line, "the link is required but has demand 0, and routecert serves only positive demands");
-    } else {
-        link.cost = take_labelled(text, line, dialect.cost);
-    }
+    if (kind.task && !dialect.service.empty())
+        link.service = text.amount(take_labelled(text, line, dialect.service), dialect.service);
+    auto const cost = kind.task ? dialect.task_cost : dialect.cost;
+    link.cost = links.cost(take_labelled(text, line, cost), cost);
+    if (kind.task)
+        link.demand = links.demand(take_labelled(text, line, dialect.demand), dialect.demand);
+    if (link.service && *link.service < link.cost)
+        text.fail(line, "serv_cost is less than trav_cost, which it includes");
     if (!line.empty())
         text.fail(line, "the link is followed by " + quoted_text(trim(line)));
     return link;
 }
 
-void read_links(TsplibFile& file, Dialect const& dialect, LinkKind kind, VertexIds& ids, Instance& instance)
-{
-    auto const& text = file.text();
-    auto const count = file.require(kind.keyword).value;
-    int const declared = text.integer(count, kind.keyword, 0, static_cast<int>(limits::links - instance.links.size()));
-    auto const section = file.find(fmt::format("{}{}", dialect.list, kind.keyword));
-    auto rest = section ? section->value : "";
-    int listed = 0;
-    for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest))
-        if (auto link = read_link(text, line, dialect, kind, ids); ++listed <= declared)
-            instance.links.push_back(std::move(link));
-    if (listed != declared)
-        text.fail(count, fmt::format("{0} is {1}, but the file lists {2} under {3}{0}", kind.keyword, declared, listed,
-                                     dialect.list));
-}
-
 Instance read_network(TsplibFile& file, Dialect const& dialect)
 {
-    auto const& text = file.text();
+    auto& text = file.text();
     Instance instance{.problem = Problem::carp};
     if (auto const name = file.find(dialect.name))
         instance.name = name->value;
-    instance.n = text.integer(file.require(dialect.vertices).value, dialect.vertices, 1, limits::vertices);
+    LinkList links(text, instance, file.require(dialect.vertices).value, dialect.vertices);
     instance.capacity = text.amount(file.require(dialect.capacity).value, dialect.capacity);
     instance.named_vehicles = vehicles_by_keyword(file);
-    VertexIds ids(file.text(), instance.n);
-    for (auto const kind : dialect.kinds)
-        read_links(file, dialect, kind, ids, instance);
+    for (auto const kind : dialect.kinds) {
+        links.declare(kind.keyword, file.require(kind.keyword).value);
+        auto const section = file.find(fmt::format("{}{}", dialect.list, kind.keyword));
+        auto rest = section ? section->value : "";
+        for (auto line = take_filled_line(rest); !line.empty(); line = take_filled_line(rest))
+            links.add(kind.keyword, line, read_link(text, line, dialect, kind, links));
+    }
 
     auto const depot = file.require(dialect.depot).value;
     if (auto rest = depot; take_field(rest, ",") != depot)
         text.fail(depot,
                   fmt::format("{} is {}, but routecert models only one depot", dialect.depot, quoted_text(depot)));
-    instance.depot = ids.mention(depot, dialect.depot);
-    ids.renumber(instance);
+    instance.depot = links.vertex(depot, dialect.depot);
+    links.finish();
     return instance;
 }
 

@@ -1,10 +1,9 @@
 /// Node, edge and arc routing, in the format of the BHW, CBMix and mggdb files (docs/formats.md).
-#include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formats/parts/link_list.hpp"
 #include "formats/parts/named_vehicles.hpp"
 #include "formats/parts/readers.hpp"
 #include "formats/parts/tsplib_file.hpp"
-#include "formats/parts/vertex_ids.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
@@ -68,31 +67,39 @@ bool is_heading(std::string_view word)
                        [&](RowKind const& kind) { return kind.heading == upper_case(word); });
 }
 
+using Values = std::map<std::string_view, std::string_view>;
+
+Values values_of_keywords(Text const& text)
+{
+    Values values;
+    for (auto rest = text.content(); !rest.empty();) {
+        auto line = take_filled_line(rest);
+        if (auto const keyword = take_keyword(line); !keyword.empty() && !values.emplace(keyword, line).second)
+            text.fail(line, fmt::format("{} was already given on line {}", keyword, text.line_of(values[keyword])));
+    }
+    return values;
+}
+
 class NearpReader {
 public:
     explicit NearpReader(Text& text) : text_(text) {}
 
     Instance read()
     {
-        read_keywords();
-        VertexIds ids(text_, instance_.n);
-        instance_.depot = ids.mention(value("DEPOT NODE"), "the vertex");
-        read_tables(ids);
-        ids.renumber(instance_);
-        for (auto const& [keyword, count] : counts_)
-            if (count.listed != count.declared)
-                text_.fail(value(keyword),
-                           fmt::format("{} is {}, but the file lists {}", keyword, count.declared, count.listed));
+        instance_.name = values_["NAME"];
+        instance_.capacity = text_.amount(value("CAPACITY"), "CAPACITY");
+        for (std::string_view const keyword : {"#EDGES", "#ARCS", "#REQUIRED N", "#REQUIRED E", "#REQUIRED A"})
+            links_.declare(keyword, value(keyword));
+        if (values_.contains("#VEHICLES"))
+            instance_.named_vehicles = read_vehicle_count(text_, value("#VEHICLES"), value("#VEHICLES"));
+        instance_.depot = links_.vertex(value("DEPOT NODE"));
+        read_tables();
+        links_.finish();
         text_.notice(value("#REQUIRED N"), "the service costs are not modelled: a route costs what it traverses");
         return std::move(instance_);
     }
 
 private:
-    struct Count {
-        int declared = 0;
-        int listed = 0;
-    };
-
     std::string_view value(std::string_view keyword) const
     {
         if (!values_.contains(keyword))
@@ -100,27 +107,7 @@ private:
         return values_.at(keyword);
     }
 
-    void read_keywords()
-    {
-        for (auto rest = text_.content(); !rest.empty();) {
-            auto line = take_filled_line(rest);
-            if (auto const keyword = take_keyword(line); !keyword.empty() && !values_.emplace(keyword, line).second)
-                text_.fail(line,
-                           fmt::format("{} was already given on line {}", keyword, text_.line_of(value(keyword))));
-        }
-        instance_.name = values_["NAME"];
-        instance_.n = text_.integer(value("#NODES"), "#NODES", 1, limits::vertices);
-        instance_.capacity = text_.amount(value("CAPACITY"), "CAPACITY");
-        int links = limits::links;
-        for (std::string_view const keyword : {"#EDGES", "#ARCS"})
-            links -= counts_[keyword].declared = text_.integer(value(keyword), keyword, 0, links);
-        for (std::string_view const keyword : {"#REQUIRED N", "#REQUIRED E", "#REQUIRED A"})
-            counts_[keyword].declared = text_.integer(value(keyword), keyword, 0, limits::links);
-        if (values_.contains("#VEHICLES"))
-            instance_.named_vehicles = read_vehicle_count(text_, value("#VEHICLES"), value("#VEHICLES"));
-    }
-
-    void read_tables(VertexIds& ids)
+    void read_tables()
     {
         bool in_vertex_table = false;
         for (auto rest = text_.content(); !skip_blanks(rest).empty();) {
@@ -129,11 +116,11 @@ private:
             if (is_heading(name))
                 in_vertex_table = name == vertex_rows.heading;
             else if (auto const* const kind = kind_of_row(name))
-                read_row(line, *kind, ids);
+                read_row(line, *kind);
             else if (!take_keyword(line).empty())
                 continue;
             else if (in_vertex_table && name.starts_with(vertex_rows.prefix) && count_words(line) == 3)
-                read_row(line, vertex_rows, ids); // its vertex has a label, as in "N-7" or "NHarbour"
+                read_row(line, vertex_rows); // its vertex has a label, as in "N-7" or "NHarbour"
             else
                 text_.notice(line, "the line " + quoted_text(line) + " is in no table, and is ignored");
         }
@@ -142,41 +129,37 @@ private:
     /// The service cost that follows the demand is left out, as it is from the published values.
     Rational take_demand(std::string_view& line) const
     {
-        auto demand = text_.amount(take_word(line), "the demand");
-        if (demand == 0)
-            text_.fail(line, "the task has demand 0, and routecert serves only positive demands");
+        auto demand = links_.demand(take_word(line));
         text_.amount(take_word(line), "the service cost");
         return demand;
     }
 
-    void read_row(std::string_view line, RowKind const& kind, VertexIds& ids)
+    void read_row(std::string_view line, RowKind const& kind)
     {
-        auto const vertex = [&](std::string_view word) { return ids.mention(word, "the vertex"); };
-        for (auto const keyword : {kind.task_count, kind.link_count})
-            if (!keyword.empty() && ++counts_[keyword].listed > counts_[keyword].declared)
-                text_.fail(line, fmt::format("{} is {}, but the file lists more", keyword, counts_[keyword].declared));
+        if (!kind.task_count.empty())
+            links_.count(kind.task_count);
         auto const name = take_word(line);
         if (kind.link_count.empty()) {
             instance_.demands.resize(instance_.n);
-            auto& demand = instance_.demands[vertex(name.substr(kind.prefix.size()))];
+            auto& demand = instance_.demands[links_.vertex(name.substr(kind.prefix.size()))];
             if (demand != 0)
                 text_.fail(name, "the vertex " + quoted_text(name) + " is listed twice");
             demand = take_demand(line);
         } else {
-            Link link{vertex(take_word(line)), vertex(take_word(line)), text_.amount(take_word(line), "the cost")};
+            Link link{links_.vertex(take_word(line)), links_.vertex(take_word(line)), links_.cost(take_word(line))};
             link.two_way = kind.link_count == "#EDGES";
             if (!kind.task_count.empty())
                 link.demand = take_demand(line);
-            instance_.links.push_back(std::move(link));
+            links_.add(kind.link_count, name, std::move(link));
         }
         if (!line.empty())
             text_.fail(line, "the row is followed by " + quoted_text(trim(line)));
     }
 
     Text& text_;
-    std::map<std::string_view, std::string_view> values_;
-    std::map<std::string_view, Count> counts_;
+    Values values_ = values_of_keywords(text_);
     Instance instance_{.problem = Problem::carp};
+    LinkList links_{text_, instance_, value("#NODES"), "#NODES"};
 };
 
 } // namespace

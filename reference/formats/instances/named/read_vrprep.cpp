@@ -1,10 +1,9 @@
 /// CVRP instances in the XML format of VRP-REP (docs/formats.md).
 #include "base/limits.hpp"
 #include "base/wording.hpp"
-#include "formats/parts/labels.hpp"
 #include "formats/parts/named_vehicles.hpp"
+#include "formats/parts/point_list.hpp"
 #include "formats/parts/readers.hpp"
-#include "formats/parts/rounded_distances.hpp"
 #include "formats/parts/tsplib_file.hpp"
 #include "formats/text/words.hpp"
 #include "formats/text/xml_document.hpp"
@@ -185,16 +184,13 @@ private:
             .decimals = name == "decimals" ? text_.integer(xml_.word(rule), name, 0, most_distance_decimals) : 0,
             .is_exact = true};
 
-        std::vector<Position> positions;
+        PointList points(text_, xml_.source(rule), Axes::space);
         for (auto const node : nodes_) {
             xml_.allow_only(node, {"cx", "cy", "cz"});
-            auto const read = [&](char const* axis) {
-                return read_coordinate(text_, xml_.word(xml_.require(node, axis)));
-            };
-            positions.push_back({read("cx"), read("cy"), node.child("cz").empty() ? Rational() : read("cz")});
-            instance_.coordinates.push_back({positions.back()[0], positions.back()[1]});
+            auto const at = [&](char const* axis) { return text_.number(xml_.word(xml_.require(node, axis))); };
+            points.add(xml_.source(node), {at("cx"), at("cy"), node.child("cz").empty() ? Rational() : at("cz")});
         }
-        instance_.costs = rounded_distances(text_, xml_.source(rule), positions, own, options_);
+        points.fill(instance_, options_, own);
     }
 
     Text& text_;

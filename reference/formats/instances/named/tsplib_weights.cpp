@@ -1,5 +1,6 @@
 #include "formats/instances/named/tsplib_weights.hpp"
 
+#include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/matrix_entries.hpp"
@@ -117,6 +118,17 @@ void read_matrix(TsplibFile& file, Instance& instance)
                 costs.set(to, from, costs.at(from, to));
         }
     }
+}
+
+Rational read_coordinate(Text const& text, std::string_view word)
+{
+    if (word.empty())
+        text.fail(word, "a coordinate is missing");
+    auto value = text.number(word);
+    if (abs(value) > limits::coordinate)
+        text.fail(word,
+                  fmt::format("the coordinate {} is beyond {}, the limit", quoted_text(word), limits::coordinate));
+    return value;
 }
 
 std::vector<Position> read_positions(TsplibFile& file, std::string_view section, int axes, VertexIds const& ids)
