@@ -5,7 +5,7 @@
 #include "cli/io/output.hpp"
 #include "cli/options/read_options.hpp"
 #include "cli/summaries/verdict.hpp"
-#include "formats/parts/readers.hpp"
+#include "formats/instances/named/read_json.hpp"
 #include "model/difference.hpp"
 
 #include <fmt/core.h>

@@ -2,6 +2,7 @@
 
 #include "base/lookup.hpp"
 #include "cli/options/numbers.hpp"
+#include "formats/instances/format_table.hpp"
 #include "formats/text/words.hpp"
 
 #include <array>
@@ -50,10 +51,7 @@ std::vector<Parameter> with_read_parameters(std::vector<Parameter> parameters)
          {"--no-arc", "VALUE", "A cost of VALUE means that there is no arc"},
          {"--weight", "NAME", "Take the costs from this key or column (by default, durations)"},
          {"--two-way", "", "Each row of a list of edges goes both ways"},
-         {"--format", "F",
-          "json, tsplib, matrix, lists, edges, points, dimacs,\n"
-          "vrprep, mcarp, valencia, nearp, drpp or pctsp\n"
-          "(by default the content decides)"}});
+         {"--format", "F", "Read the file as F (by default the content decides):\n" + format_help()}});
     return parameters;
 }
 

@@ -1,7 +1,7 @@
 #include "formats/certificates/vipr.hpp"
 
+#include "formats/instances/named/read_json.hpp"
 #include "formats/json/json_document.hpp"
-#include "formats/parts/readers.hpp"
 #include "lp/pricing.hpp"
 #include "model/network.hpp"
 #include "options/spelling.hpp"

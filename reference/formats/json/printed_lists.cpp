@@ -203,6 +203,19 @@ bool looks_like_printed_lists(std::string_view content)
     return begins_with_any(rest, opening_brackets);
 }
 
+bool looks_like_json(std::string_view content)
+{
+    content = skip_blanks(content);
+    // JSON under a comment or a code fence is invalid, and its reader is the one to say so.
+    bool const has_preface = content.starts_with("//") || content.starts_with("/*") || content.starts_with("```") ||
+                             content.starts_with('#');
+    if (has_preface)
+        take_line(content);
+    content = skip_blanks(content);
+    bool const is_heading_of_r = content.starts_with("[,") || content.starts_with("[1,] ");
+    return content.starts_with('{') || (content.starts_with('[') && !is_heading_of_r);
+}
+
 std::vector<std::uint32_t> index_printed_lists(Text const& text)
 {
     return PrintedIndexer(text).index();

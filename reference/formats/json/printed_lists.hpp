@@ -10,6 +10,9 @@ namespace routecert {
 /// Whether `content` begins with such a list of lists or a dictionary, perhaps after `name =` or `array(`.
 bool looks_like_printed_lists(std::string_view content);
 
+/// Whether `content` is meant as JSON, though it may be damaged.
+bool looks_like_json(std::string_view content);
+
 /// Checks the text, and returns the index that JsonDocument describes. Throws InputError.
 std::vector<std::uint32_t> index_printed_lists(Text const& text);
 

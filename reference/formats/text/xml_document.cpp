@@ -42,6 +42,12 @@ void require_real_characters(Text const& text, std::string_view written)
 
 } // namespace
 
+bool looks_like_xml(std::string_view content)
+{
+    auto const has = [&](std::string_view mark) { return content.find(mark) != content.npos; };
+    return skip_blanks(content).starts_with('<') && (has("<?") || has("<!") || has("</") || has("/>"));
+}
+
 XmlDocument::XmlDocument(Text& text) : text_(text)
 {
     auto const content = text.content();

@@ -7,6 +7,9 @@
 
 namespace routecert {
 
+/// Whether `content` is meant as XML, though it may be damaged. A cell such as "<NA>" begins none.
+bool looks_like_xml(std::string_view content);
+
 class XmlDocument {
 public:
     using Element = pugi::xml_node;

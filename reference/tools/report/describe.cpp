@@ -1,6 +1,6 @@
 /// Reads a verified certificate for what the verdict does not hold.
 #include "base/limits.hpp"
-#include "formats/parts/readers.hpp"
+#include "formats/instances/named/read_json.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"

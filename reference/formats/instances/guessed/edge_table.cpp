@@ -1,12 +1,10 @@
 #include "formats/instances/guessed/edge_table.hpp"
 
 #include "formats/parts/labels.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 
 #include <array>
 #include <map>
-#include <set>
 
 namespace routecert {
 
@@ -137,40 +135,6 @@ std::optional<Table> dictionary_table(std::string_view rest)
     return table;
 }
 
-/// Whether three bare columns are two ends and a cost, rather than a matrix or points with their names.
-bool is_surely_graph(Table const& table)
-{
-    constexpr std::size_t width = 3;
-    bool const may_be_matrix = table.rows.size() <= width + 1 && table.has_constant_diagonal();
-    if (table.names.size() != width || table.rows.size() < width || may_be_matrix)
-        return false;
-    std::set<std::string_view> tails;
-    std::set<std::string_view> heads;
-    bool all_named = true;
-    bool has_loop = false;
-    for (auto const& [source, cells] : table.rows) {
-        if (cells.size() != width || cells[0].empty() || cells[1].empty() || is_word(cells[2]))
-            return false;
-        tails.insert(cells[0]);
-        heads.insert(cells[1]);
-        all_named = all_named && is_word(cells[1]);
-        has_loop = has_loop || cells[0] == cells[1];
-    }
-    std::size_t const shared = std::count_if(heads.begin(), heads.end(), [&](auto end) { return tails.contains(end); });
-    bool const tails_repeat = tails.size() < table.rows.size(); // which the names of points do not
-    bool const ends_meet = tails_repeat ? 2 * shared >= heads.size() : shared == heads.size();
-    return all_named || (ends_meet && (!has_loop || (tails_repeat && table.rows.size() == shared * shared)));
-}
-
-/// A title such as "From, To" may stand above the labels of a matrix.
-bool is_title_of_matrix(Table const& table)
-{
-    if (table.rows.empty() || !table.rows[0].cells[0].empty())
-        return false;
-    Table const below{.names = table.rows[0].cells, .rows = {table.rows.begin() + 1, table.rows.end()}};
-    return below.rows_repeat_names() && below.has_constant_diagonal();
-}
-
 } // namespace
 
 std::vector<std::size_t> cost_columns(Table const& table)
@@ -197,22 +161,6 @@ std::optional<EdgeTable> find_edge_table(std::string_view content)
     if (auto table = find_bare_table(content); table && table->names.size() <= 3)
         return EdgeTable{.table = std::move(*table), .is_bare = true};
     return std::nullopt;
-}
-
-bool looks_like_edges(std::string_view content)
-{
-    auto const edges = find_edge_table(table_sample(content));
-    if (!edges)
-        return false;
-    auto const& table = edges->table;
-    if (edges->is_bare)
-        return is_surely_graph(table) && !looks_like_points(content);
-    if (table.names[edges->from].empty()) // dictionaries
-        return true;
-    // The vertices of a matrix may be called Start and End, or u and v.
-    bool const has_labels_above =
-        table.rows.size() == table.names.size() && table.has_constant_diagonal() && cost_columns(table).empty();
-    return !table.rows_repeat_names() && !has_labels_above && !table.is_lettered() && !is_title_of_matrix(table);
 }
 
 MatrixDoubt doubt_about_matrix(std::string_view content)

@@ -1,12 +1,12 @@
 /// Directed rural postman instances, in the format of Campos's files, which has no keywords (docs/formats.md).
 #include "base/wording.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
 
-namespace routecert {
+namespace routecert::readers::drpp {
 
 namespace {
 
@@ -39,8 +39,9 @@ void skip_component_sizes(Text const& text, std::string_view& rest, int componen
 
 } // namespace
 
-bool looks_like_drpp(std::string_view content)
+bool recognises(InstanceText& text)
 {
+    auto content = text.content();
     for (int count = 0; count < header_lines; ++count)
         if (auto const line = take_filled_line(content);
             line.empty() || line.find_first_not_of("0123456789") != std::string_view::npos)
@@ -48,7 +49,7 @@ bool looks_like_drpp(std::string_view content)
     return content.find(',') != std::string_view::npos;
 }
 
-Instance read_drpp(Text& text, ReadOptions const& /*options*/)
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
 {
     auto rest = text.content();
     Instance instance{.problem = Problem::rural_postman};
@@ -63,4 +64,4 @@ Instance read_drpp(Text& text, ReadOptions const& /*options*/)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::drpp

@@ -1,19 +1,18 @@
 /// Matrices as nested lists, alone or within the JSON of a routing service or a solver (docs/formats.md).
 #include "base/wording.hpp"
-#include "formats/instances/guessed/json_fleet.hpp"
-#include "formats/json/printed_lists.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
 #include "formats/parts/labels.hpp"
-#include "formats/parts/readers.hpp"
+#include "formats/parts/stated_fleet.hpp"
 #include "formats/text/words.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
-#include <set>
+#include <iterator>
 
-namespace routecert {
+namespace routecert::readers::lists {
 
 namespace {
 
@@ -109,6 +108,60 @@ void read_places(Text& text, JsonValue root, Instance& instance)
         instance.numbering = numbering_of_places(text, *rows, instance.n);
 }
 
+/// The entries of a list, or a single value.
+std::vector<JsonValue> one_or_more(JsonValue value)
+{
+    if (!value.is_list())
+        return {value};
+    std::vector<JsonValue> entries;
+    for (auto const entry : value)
+        entries.push_back(entry);
+    return entries;
+}
+
+/// Adds what the data dictionary of OR-Tools' guides says of the fleet, and returns the keys that it accounts for.
+std::vector<std::string_view> read_data_fleet(Text& text, JsonValue data, ReadOptions const& options,
+                                              Instance& instance)
+{
+    std::vector<std::string_view> used;
+    auto const entries = [&](std::initializer_list<std::string_view> keys) {
+        std::vector<JsonValue> all;
+        for (auto const key : keys)
+            if (auto const value = data.find(key)) {
+                used.push_back(key);
+                std::ranges::copy(one_or_more(*value), std::back_inserter(all));
+            }
+        return all;
+    };
+    StatedFleet fleet{.place = data, .is_stop = std::vector(instance.n, true)};
+    for (auto const end : entries({"depot", "depots", "starts", "ends"}))
+        fleet.ends.insert(end.integer(0, instance.n - 1));
+    if (auto const starts = entries({"starts"}), ends = entries({"ends"});
+        starts.size() == 1 && ends.size() == 1 && fleet.ends.size() == 2) {
+        Ends const stated{starts[0].integer(0, instance.n - 1), ends[0].integer(0, instance.n - 1)};
+        fleet.open = stated.from != stated.to ? std::optional(stated) : std::nullopt;
+    }
+    for (auto const count : entries({"num_vehicles"}))
+        fleet.vehicles = count.integer(1, INT32_MAX);
+    for (auto const demand : entries({"demands", "demand"}))
+        fleet.demands.push_back(read_amount(demand, "demand"));
+    std::vector<JsonValue> capacities;
+    if (!fleet.demands.empty())
+        capacities = entries({"vehicle_capacities", "vehicle_capacity", "capacities", "capacity"});
+    for (auto const capacity : capacities)
+        fleet.capacities.insert(read_amount(capacity, "capacity"));
+    if (!fleet.demands.empty() && std::ssize(fleet.demands) != instance.n)
+        data.fail(fmt::format("has {} demands, but the matrix has {} rows", fleet.demands.size(), instance.n));
+
+    pose_stated_fleet(text, fleet, options, instance);
+    bool const has_one_each = capacities.size() > 1 || (!capacities.empty() && data.find("vehicle_capacities"));
+    if (instance.has_fleet() && data.find("num_vehicles"))
+        instance.named_vehicles = static_cast<int>(fleet.vehicles);
+    else if (instance.has_fleet() && has_one_each)
+        instance.named_vehicles = static_cast<int>(capacities.size());
+    return used;
+}
+
 /// No key is dropped in silence, since any may state a constraint.
 void account_for_other_keys(Text& text, JsonValue root, std::vector<std::string_view> known, ReadOptions const& options)
 {
@@ -138,17 +191,14 @@ void account_for_other_keys(Text& text, JsonValue root, std::vector<std::string_
 
 } // namespace
 
-bool looks_like_lists(std::string_view content)
+bool recognises(InstanceText& text)
 {
-    return looks_like_printed_lists(content);
+    return looks_like_json(text.content()) || looks_like_printed_lists(text.content());
 }
 
-Instance read_lists(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& options)
 {
-    JsonDocument const document(text, JsonDialect::printed);
-    auto const root = document.root();
-    if (is_vroom_input(root))
-        return read_vroom_input(text, root, options);
+    auto const root = text.json(JsonDialect::printed);
     Instance instance{.costs = root.is_object() ? read_matrix_in_object(text, root, options.weight)
                                                 : read_listed_matrix(text, root, options.weight)};
     instance.n = instance.costs->size();
@@ -159,4 +209,4 @@ Instance read_lists(Text& text, ReadOptions const& options)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::lists

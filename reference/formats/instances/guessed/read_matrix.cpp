@@ -1,15 +1,18 @@
 /// A plain matrix of costs, or one that a spreadsheet saved (docs/formats.md).
 #include "base/wording.hpp"
+#include "formats/instances/guessed/demands.hpp"
+#include "formats/instances/guessed/edge_table.hpp"
 #include "formats/instances/guessed/sheet.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/matrix_entries.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/tables/column_blocks.hpp"
 #include "formats/tables/decimal_mark.hpp"
 #include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
-namespace routecert {
+namespace routecert::readers::matrix {
 
 namespace {
 
@@ -109,21 +112,7 @@ void read_costs(Text& text, Sheet const& sheet, Instance& instance)
     gaps.report(text, instance.n);
 }
 
-} // namespace
-
-bool looks_like_matrix(std::string_view content)
-{
-    auto const has_numbers = [](std::string_view line) {
-        take_field(line, ";,|");
-        for (auto field = take_field(line, ";,|\""); !field.empty(); field = take_field(line, ";,|\""))
-            if (!is_word(field))
-                return true;
-        return false;
-    };
-    return take_delimiters(content).size() == 1 || count_lines(content, has_numbers) >= 2;
-}
-
-Instance read_matrix(Text& text, ReadOptions const& /*options*/)
+Instance read_square(Text& text)
 {
     auto const sheet = find_sheet(text);
     for (auto const row : sheet.ignored)
@@ -135,4 +124,71 @@ Instance read_matrix(Text& text, ReadOptions const& /*options*/)
     return instance;
 }
 
-} // namespace routecert
+/// A matrix may have a column of demands beside it.
+Instance read_with_demands(Text& text, ReadOptions const& options)
+{
+    auto const has_demands = [](Table const& header) { return header.names.size() > 2 && demand_column(header); };
+    auto const table =
+        find_table(table_sample(text.content()), has_demands) ? find_table(text.content(), has_demands) : std::nullopt;
+    auto const column = table ? demand_column(*table) : std::nullopt;
+    auto const labels_vertex = [&](TableRow const& row) { return row.cells[0] == table->names[*column]; };
+    if (!column || std::any_of(table->rows.begin(), table->rows.end(), labels_vertex) ||
+        (table->rows.size() == table->names.size() && table->has_constant_diagonal()))
+        return read_square(text);
+
+    auto body = *table;
+    body.ignored.clear(); // the matrix's reader reports them
+    TableColumns columns(text, body);
+    auto demands = columns.amounts(*column);
+    std::string copy(text.content());
+    blank_out(copy, text.content(), body.names[*column], body.delimiter);
+    for (auto const cell : columns.cells(*column))
+        blank_out(copy, text.content(), cell, body.delimiter);
+
+    Text costs(copy, options.file_name);
+    costs.set_no_arc_mark(options.no_arc);
+    auto instance = read_square(costs);
+    text.adopt_notices(costs);
+    if (std::ssize(demands) != instance.n)
+        text.fail(body.place, fmt::format("there are {} demands, but {} vertices", demands.size(), instance.n));
+    if (uses_demands(text, body.place, options)) {
+        instance.demands = std::move(demands);
+        add_fleet(text, body.place, options, instance);
+    }
+    return instance;
+}
+
+} // namespace
+
+bool recognises(InstanceText& text)
+{
+    auto content = text.content();
+    auto const has_numbers = [](std::string_view line) {
+        take_field(line, ";,|");
+        for (auto field = take_field(line, ";,|\""); !field.empty(); field = take_field(line, ";,|\""))
+            if (!is_word(field))
+                return true;
+        return false;
+    };
+    return take_delimiters(content).size() == 1 || count_lines(content, has_numbers) >= 2;
+}
+
+/// A matrix is the last guess, so it says where the file may be something else.
+Instance read(InstanceText& text, ReadOptions const& options)
+{
+    auto const doubt = options.format.empty() ? doubt_about_matrix(text.content()) : MatrixDoubt::absent;
+    std::string const advice = fmt::format("; if the rows are edges or points, give {} or {}",
+                                           spelled("format", "edges"), spelled("format", "points"));
+    if (doubt == MatrixDoubt::strong)
+        text.fail(text.content(),
+                  "the first column may be ids or costs; for a matrix, give " + spelled("format", "matrix") + advice);
+    if (doubt == MatrixDoubt::slight)
+        text.notice(text.content(), "the file is read as a matrix" + advice);
+    try {
+        return read_with_demands(text, options);
+    } catch (InputError const& error) {
+        throw InputError(error.what() + (doubt == MatrixDoubt::absent ? "" : advice));
+    }
+}
+
+} // namespace routecert::readers::matrix

@@ -1,17 +1,18 @@
 /// Prize-collecting instances, in the format of the files of Chaves and Lorena,
 /// which has no keywords (docs/formats.md).
 #include "base/limits.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/matrix_entries.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
 
-namespace routecert {
+namespace routecert::readers::pctsp {
 
 /// Two rows more than a matrix, and then a diagonal of zeros.
-bool looks_like_pctsp(std::string_view content)
+bool recognises(InstanceText& text)
 {
+    auto content = text.content();
     auto const prizes = take_filled_line(content);
     auto const n = count_words(prizes);
     if (n < 2 || prizes.find_first_of(",;") != std::string_view::npos || count_words(take_filled_line(content)) != n)
@@ -24,7 +25,7 @@ bool looks_like_pctsp(std::string_view content)
     return skip_blanks(content).empty();
 }
 
-Instance read_pctsp(Text& text, ReadOptions const& /*options*/)
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
 {
     auto rest = text.content();
     auto prizes = take_filled_line(rest);
@@ -48,4 +49,4 @@ Instance read_pctsp(Text& text, ReadOptions const& /*options*/)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::pctsp

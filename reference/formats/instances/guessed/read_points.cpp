@@ -1,8 +1,8 @@
 /// Tables of points in the plane or on the globe (docs/tables.md).
 #include "base/wording.hpp"
 #include "formats/instances/guessed/demands.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/point_list.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 #include "options/spelling.hpp"
 
@@ -10,7 +10,7 @@
 
 #include <set>
 
-namespace routecert {
+namespace routecert::readers::points {
 
 namespace {
 
@@ -140,9 +140,9 @@ PointList listed_points(Text& text, PointTable const& points, TableColumns& colu
 
 } // namespace
 
-bool looks_like_points(std::string_view content)
+bool recognises(InstanceText& text)
 {
-    auto const points = find_point_table(table_sample(content));
+    auto const points = find_point_table(table_sample(text.content()));
     if (!points)
         return false;
     auto const& table = points->table;
@@ -159,7 +159,7 @@ bool looks_like_points(std::string_view content)
     return !table.rows_repeat_names() && !has_labels_above && !table.is_lettered();
 }
 
-Instance read_points(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& options)
 {
     auto const points = find_point_table(text.content());
     if (!points)
@@ -183,4 +183,4 @@ Instance read_points(Text& text, ReadOptions const& options)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::points

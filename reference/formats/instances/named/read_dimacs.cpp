@@ -1,15 +1,15 @@
 /// Graphs in the format of the DIMACS shortest-path challenge (docs/tables.md).
 #include "base/wording.hpp"
 #include "formats/parts/directions.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
 
 #include <array>
 
-namespace routecert {
+namespace routecert::readers::dimacs {
 
 namespace {
 
@@ -34,13 +34,14 @@ std::array<std::string_view, 3> fields(Text const& text, std::string_view line, 
 
 } // namespace
 
-bool looks_like_dimacs(std::string_view content)
+bool recognises(InstanceText& text)
 {
+    auto content = text.content();
     auto line = take_statement(content);
     return upper_case(take_word(line)) == "P" && upper_case(take_word(line)) == "SP";
 }
 
-Instance read_dimacs(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& options)
 {
     auto rest = text.content();
     auto const [problem, vertices, arcs] = fields(text, take_statement(rest), "P", "p sp VERTICES ARCS");
@@ -60,4 +61,4 @@ Instance read_dimacs(Text& text, ReadOptions const& options)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::dimacs

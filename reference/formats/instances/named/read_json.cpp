@@ -1,17 +1,17 @@
 /// Instances in JSON (docs/formats.md).
+#include "formats/instances/named/read_json.hpp"
+
 #include "base/limits.hpp"
 #include "formats/instances/named/json_vertices.hpp"
-#include "formats/json/json_document.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
-#include "formats/parts/readers.hpp"
-#include "formats/text/words.hpp"
 #include "model/ends.hpp"
 
 #include <fmt/core.h>
 
 #include <climits>
 
-namespace routecert {
+namespace routecert::readers::json {
 
 namespace {
 
@@ -214,35 +214,36 @@ Instance read_object(Text const& text, JsonValue root)
     return instance;
 }
 
-/// Two of our three main keys tell our format from other programs' JSON, even in a file that is damaged.
-bool has_instance_keys(std::string_view content)
+/// Two of our three main keys tell our format from other programs' JSON.
+bool has_main_keys(auto const& has)
 {
-    auto const has = [&](std::string_view key) { return content.find(key) != std::string_view::npos ? 1 : 0; };
-    return has(R"("problem")") + has(R"("n")") + std::max(has(R"("costs")"), has(R"("links")")) >= 2;
+    return int(has("problem")) + int(has("n")) + int(has("costs") || has("links")) >= 2;
+}
+
+bool is_certificate(JsonValue root)
+{
+    return root.find("format") && root.find("instance");
 }
 
 } // namespace
 
-bool looks_like_json(std::string_view content)
+/// Our keys in the text ask for strict JSON, so that a damaged file is refused.
+bool recognises(InstanceText& text)
 {
-    content = skip_blanks(content);
-    // JSON under a comment or a code fence is invalid, and its reader is the one to say so.
-    bool const has_preface = content.starts_with("//") || content.starts_with("/*") || content.starts_with("```") ||
-                             content.starts_with('#');
-    if (has_preface)
-        take_line(content);
-    content = skip_blanks(content);
-    bool const is_heading_of_r = content.starts_with("[,") || content.starts_with("[1,] ");
-    return content.starts_with('{') || (content.starts_with('[') && !is_heading_of_r);
+    auto const in_text = [&](std::string const& key) {
+        return text.content().find('"' + key + '"') != std::string::npos;
+    };
+    if (!looks_like_json(text.content()) || !has_main_keys(in_text))
+        return false;
+    auto const root = text.json(JsonDialect::non_finite);
+    return !root.is_object() || is_certificate(root) ||
+           has_main_keys([&](auto key) { return root.find(key).has_value(); });
 }
 
-Instance read_json(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
 {
-    if (!has_instance_keys(text.content()))
-        return read_lists(text, options);
-    JsonDocument const document(text, JsonDialect::non_finite);
-    auto const root = document.root();
-    if (root.find("format") && root.find("instance"))
+    auto const root = text.json(JsonDialect::non_finite);
+    if (is_certificate(root))
         root.fail("is a certificate, not an instance; `routecert check` verifies it");
     auto instance = read_object(text, root);
     if (auto const& names = instance.numbering; !root.find("labels") && (names.first != 0 || !names.labels.empty()))
@@ -251,10 +252,10 @@ Instance read_json(Text& text, ReadOptions const& options)
     return instance;
 }
 
-Instance read_certified_instance(Text const& text)
+} // namespace routecert::readers::json
+
+routecert::Instance routecert::read_certified_instance(Text const& text)
 {
     JsonDocument const document(text);
-    return read_object(text, document.root()["instance"]);
+    return readers::json::read_object(text, document.root()["instance"]);
 }
-
-} // namespace routecert

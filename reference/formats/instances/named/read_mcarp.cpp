@@ -1,9 +1,9 @@
 /// Capacitated arc routing in Valencia's format, and in that of the mval and lpr files,
 /// which adds arcs to it (docs/formats.md).
 #include "base/wording.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
 #include "formats/parts/named_vehicles.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/parts/tsplib_file.hpp"
 #include "formats/text/words.hpp"
 
@@ -11,7 +11,7 @@
 
 #include <array>
 
-namespace routecert {
+namespace routecert::readers::mcarp {
 
 namespace {
 
@@ -33,10 +33,6 @@ constexpr std::array mixed_kinds = {LinkKind{"REQ_EDGES", true, true}, LinkKind{
                                     LinkKind{"REQ_ARCS", true, false}, LinkKind{"NOREQ_ARCS", false, false}};
 constexpr Dialect mixed{"NAME", "NODES",     "CAPACITY",  "DEPOT",  "LIST_",
                         "cost", "trav_cost", "serv_cost", "demand", mixed_kinds};
-
-constexpr std::array valencia_kinds = {LinkKind{"ARISTAS_REQ", true, true}, LinkKind{"ARISTAS_NOREQ", false, true}};
-constexpr Dialect valencia{"NOMBRE", "VERTICES", "CAPACIDAD", "DEPOSITO", "LISTA_",
-                           "coste",  "coste",    "",          "demanda",  valencia_kinds};
 
 /// Removes a label and its number from `line`, and returns the number.
 std::string_view take_labelled(Text const& text, std::string_view& line, std::string_view label)
@@ -93,6 +89,36 @@ Instance read_network(TsplibFile& file, Dialect const& dialect)
     return instance;
 }
 
+} // namespace
+
+bool recognises(InstanceText& text)
+{
+    return has_keyword(text.content(), {"REQ_EDGES", "REQ_ARCS"});
+}
+
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
+{
+    TsplibFile file(text);
+    auto instance = read_network(file, mixed);
+    if (auto const dumping = file.find("DUMPING_COST"))
+        instance.route_cost = text.amount(dumping->value, "DUMPING_COST");
+    if (auto const sites = file.find("DUMPING_SITES"))
+        text.fail(sites->keyword, "routecert does not model DUMPING_SITES: its vehicles unload only at the depot");
+    file.finish();
+    return instance;
+}
+
+} // namespace routecert::readers::mcarp
+
+namespace routecert::readers::valencia {
+
+namespace {
+
+constexpr std::array kinds = {mcarp::LinkKind{"ARISTAS_REQ", true, true},
+                              mcarp::LinkKind{"ARISTAS_NOREQ", false, true}};
+constexpr mcarp::Dialect spanish{"NOMBRE", "VERTICES", "CAPACIDAD", "DEPOSITO", "LISTA_",
+                                 "coste",  "coste",    "",          "demanda",  kinds};
+
 /// In the val files, serving an edge costs more than traversing it, and only this total tells.
 void compare_required_total(TsplibFile& file, Instance const& instance)
 {
@@ -117,37 +143,20 @@ void compare_required_total(TsplibFile& file, Instance const& instance)
 
 } // namespace
 
-bool looks_like_mcarp(std::string_view content)
+bool recognises(InstanceText& text)
 {
-    return has_keyword(content, {"REQ_EDGES", "REQ_ARCS"});
+    return has_keyword(text.content(), {"ARISTAS_REQ", "LISTA_ARISTAS_REQ"});
 }
 
-Instance read_mcarp(Text& text, ReadOptions const& /*options*/)
-{
-    TsplibFile file(text);
-    auto instance = read_network(file, mixed);
-    if (auto const dumping = file.find("DUMPING_COST"))
-        instance.route_cost = text.amount(dumping->value, "DUMPING_COST");
-    if (auto const sites = file.find("DUMPING_SITES"))
-        text.fail(sites->keyword, "routecert does not model DUMPING_SITES: its vehicles unload only at the depot");
-    file.finish();
-    return instance;
-}
-
-bool looks_like_valencia(std::string_view content)
-{
-    return has_keyword(content, {"ARISTAS_REQ", "LISTA_ARISTAS_REQ"});
-}
-
-Instance read_valencia(Text& text, ReadOptions const& /*options*/)
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
 {
     TsplibFile file(text);
     if (auto const costs = file.find("TIPO_COSTES_ARISTAS"))
         file.require_one_of(*costs, {"EXPLICITOS"});
-    auto instance = read_network(file, valencia);
+    auto instance = mcarp::read_network(file, spanish);
     compare_required_total(file, instance);
     file.finish();
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::valencia

@@ -1,8 +1,8 @@
 /// Node, edge and arc routing, in the format of the BHW, CBMix and mggdb files (docs/formats.md).
 #include "base/wording.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
 #include "formats/parts/named_vehicles.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/parts/tsplib_file.hpp"
 #include "formats/text/words.hpp"
 
@@ -11,7 +11,7 @@
 #include <array>
 #include <map>
 
-namespace routecert {
+namespace routecert::readers::nearp {
 
 namespace {
 
@@ -164,17 +164,18 @@ private:
 
 } // namespace
 
-bool looks_like_nearp(std::string_view content)
+bool recognises(InstanceText& text)
 {
+    auto content = text.content();
     while (!content.empty())
         if (auto line = take_filled_line(content); line.starts_with('#') && take_keyword(line).starts_with("#REQUIRED"))
             return true;
     return false;
 }
 
-Instance read_nearp(Text& text, ReadOptions const& /*options*/)
+Instance read(InstanceText& text, ReadOptions const& /*options*/)
 {
     return NearpReader(text).read();
 }
 
-} // namespace routecert
+} // namespace routecert::readers::nearp

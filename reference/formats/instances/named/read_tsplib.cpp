@@ -2,8 +2,8 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formats/instances/named/tsplib_weights.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/named_vehicles.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/text/words.hpp"
 #include "model/customers.hpp"
 
@@ -11,7 +11,7 @@
 
 #include <climits>
 
-namespace routecert {
+namespace routecert::readers::tsplib {
 
 namespace {
 
@@ -92,13 +92,13 @@ VertexIds read_vertex_ids(TsplibFile& file, Instance const& instance)
 
 } // namespace
 
-bool looks_like_tsplib(std::string_view content)
+bool recognises(InstanceText& text)
 {
-    return has_keyword(
-        content, {"DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION"});
+    return has_keyword(text.content(), {"DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION",
+                                        "NODE_COORD_SECTION"});
 }
 
-Instance read_tsplib(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& options)
 {
     TsplibFile file(text);
     Instance instance{.problem = read_type(file)};
@@ -125,4 +125,4 @@ Instance read_tsplib(Text& text, ReadOptions const& options)
     return instance;
 }
 
-} // namespace routecert
+} // namespace routecert::readers::tsplib

@@ -1,18 +1,17 @@
 /// CVRP instances in the XML format of VRP-REP (docs/formats.md).
 #include "base/limits.hpp"
 #include "base/wording.hpp"
+#include "formats/parts/instance_text.hpp"
 #include "formats/parts/named_vehicles.hpp"
 #include "formats/parts/point_list.hpp"
-#include "formats/parts/readers.hpp"
 #include "formats/parts/tsplib_file.hpp"
 #include "formats/text/words.hpp"
-#include "formats/text/xml_document.hpp"
 #include "model/customers.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
-namespace routecert {
+namespace routecert::readers::vrprep {
 
 namespace {
 
@@ -20,7 +19,7 @@ using Element = XmlDocument::Element;
 
 class VrprepReader {
 public:
-    VrprepReader(Text& text, ReadOptions const& options) : text_(text), options_(options), xml_(text) {}
+    VrprepReader(InstanceText& text, ReadOptions const& options) : text_(text), options_(options), xml_(text.xml()) {}
 
     Instance read()
     {
@@ -195,21 +194,21 @@ private:
 
     Text& text_;
     ReadOptions const& options_;
-    XmlDocument xml_;
+    XmlDocument const& xml_;
     std::vector<Element> nodes_; // one for each vertex
     Instance instance_{.problem = Problem::cvrp};
 };
 
 } // namespace
 
-bool looks_like_vrprep(std::string_view content)
+bool recognises(InstanceText& text)
 {
-    return skip_blanks(content).starts_with('<');
+    return text.has_root_element("instance");
 }
 
-Instance read_vrprep(Text& text, ReadOptions const& options)
+Instance read(InstanceText& text, ReadOptions const& options)
 {
     return VrprepReader(text, options).read();
 }
 
-} // namespace routecert
+} // namespace routecert::readers::vrprep
