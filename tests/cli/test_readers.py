@@ -80,6 +80,18 @@ class TextLayer(Reading):
         self.assert_refused(MATRIX + "\0", "6: there is a zero byte")
         self.assert_refused(MATRIX.encode("utf-16")[:-1], " the file begins as UTF-16 text, but is cut short")
 
+    def test_the_root_of_xml_or_json_decides(self):
+        expected = {"problem": "atsp", "n": 2, "costs": [[None, 2], [3, None]]}
+        self.assertEqual(self.read("<from>,0,1\n0,0,2\n1,3,0\n")[0], expected)
+        self.assertEqual(self.read('{"durations": [[0, 2], [3, 0]], "metadata": {"problem": 1, "n": 2}}')[0], expected)
+        self.assert_refused("<graph>\n1 2 3\n4 5 6\n</graph>", '1: routecert does not read the element "graph"')
+        self.assert_refused("<graph>\n1 2 3\n</grap>", "3: invalid XML")
+        table = self.write("in", {"durations": [[0, 7], [7, 0]], "distances": [[0, 2], [3, 0]]})
+        for flags in [], ["--format", "json"]:
+            result = self.routecert("convert", table, "--weight", "distances", *flags)
+            self.assertEqual(json.loads(result.stdout), expected)
+            self.assertNotIn("no effect", result.stderr)
+
     def test_a_file_past_the_limit(self):
         with open(self.scratch / "huge", "wb") as file:
             file.truncate(2**30 + 1)

@@ -1,5 +1,8 @@
 """Solution files: the ways to write one, round trips through solve --solution, and check --instance."""
+import csv
+import io
 import json
+import re
 from fractions import Fraction
 
 from instances import ATSP, CARP, COSTS, COVER, CVRP, POSTMAN, PRIZE, STEINER, link
@@ -63,6 +66,28 @@ class Reading(Case):
             self.assertEqual(self.cost(matrix, text), "6")
         self.assertIn("Port is never visited", self.certify(matrix, "Old Town,Mill", code=1).stderr)
         self.assertIn('"Prot" is not a label', self.certify(matrix, "Mill,Prot", code=2).stderr)
+
+    def test_any_label_reads_back(self):
+        def as_csv(rows, **dialect):
+            text = io.StringIO()
+            csv.writer(text, **dialect).writerows(rows)
+            return text.getvalue()
+
+        for labels in [['Gate "A"', '5" pipe', '"B"'], ['a"b', 'a""b', 'a, "b"; c'], ["two\nlines", "a\tb", "#4"],
+                       ["sep=gate", "it's", "x: [1]"]]:
+            costs = [[0, 1, 9], [9, 0, 2], [3, 9, 0]]
+            matrix = as_csv([["", *labels]] + [[label, *row] for label, row in zip(labels, costs)])
+            printed = self.routecert("solve", self.write("i.txt", matrix)).stdout
+            stops = [[label, place] for place, label in enumerate(labels)]
+            for text in [as_csv([["stop", "seq"], *stops]), as_csv([["stop", "seq"], *stops], delimiter="\t"),
+                         "sep=!\n" + as_csv([["stop", "seq"], *stops], delimiter="!", quoting=csv.QUOTE_ALL),
+                         as_csv([["from", "to"], *zip(labels, labels[1:] + labels)]), as_csv([labels]),
+                         as_csv(zip(labels)), {"tour": labels}, re.search(r"^tour +(.*)", printed, re.M)[1]]:
+                with self.subTest(text):
+                    self.assertEqual(self.cost(matrix, text), "6")
+        padded = {**ATSP, "labels": [" a", "b ", "c", " c"]}
+        self.assertEqual(self.cost(padded, {"tour": padded["labels"]}), "10")
+        self.assertEqual(self.cost({**ATSP, "labels": [" a", "b ", "c", "d"]}, '" a" "b " c d'), "10")
 
     def test_the_numbering_is_told_or_refused(self):
         self.assertIn("counted from 0", self.certify(ATSP, "0 1 2 3").stderr)

@@ -130,6 +130,7 @@ class Edges(TableCase):
         text = "c roads\np sp 3 3\na 1 2 40\nc more\na 2 3 25\na 3 1 30\n"
         self.assertEqual(self.links(text), ARCS)
         self.assertEqual(self.links("p sp 3 3\na 0 1 40\na 1 2 25\na 2 0 30\n"), ARCS)
+        self.assertEqual(self.links(text.replace("3 3", "3 4") + "a 1 3 -1\n", "--no-arc=-1"), ARCS)
         self.assertEqual(self.read(text.replace("sp 3", "sp 4"))[0]["n"], 4)
         self.assert_edits_refused(text, [("3 3", "3 4", "2: the file declares 4 arcs, but lists 3"),
                                          ("3 3", "3 2", "2: the file declares 2 arcs, but lists 3"),
@@ -154,6 +155,10 @@ class Points(TableCase):
                             ("--round up --decimals 1", "1.5")]:
             self.assertEqual(self.costs(text, *flags.split())[0][1], Fraction(cost))
         self.assert_says(text, "--round")
+
+    def test_limits(self):
+        self.assert_refused("x,y\n" + "1,2\n" * 10_001, "10002: there are more than 10000 points")
+        self.assert_refused("x,y\n1,2\n3,-2e15\n", '3: the coordinate "-2000000000000000" is beyond')
 
     def test_the_globe(self):
         text = "lon,lat\n0,0\n0,90\n180,0\n"

@@ -4,5 +4,6 @@ if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
 endif()
 
 add_executable(routecert-libfuzzer targets.cpp)
+target_include_directories(routecert-libfuzzer PRIVATE ${PROJECT_SOURCE_DIR}/reference) # for the table of formats
 target_link_libraries(routecert-libfuzzer PRIVATE routecert::reference routecert::checker)
 target_link_options(routecert-libfuzzer PRIVATE -fsanitize=fuzzer)

@@ -1,5 +1,6 @@
 /// The libFuzzer targets. `--target=NAME` chooses one, and without it the program lists them.
 /// A target may throw InputError. Any other exception, like a crash or a sanitizer's report, is a finding.
+#include "formats/instances/format_table.hpp"
 #include "routecert/certify.hpp"
 #include "routecert/check.hpp"
 #include "routecert/formats.hpp"
@@ -147,28 +148,18 @@ void check_certificate(std::string_view bytes)
 
 std::map<std::string, Target> targets()
 {
-    return {
+    std::map<std::string, Target> all = {
         {"checker", check_certificate},
         {"detected", instance_reader("")},
-        {"dimacs", instance_reader("dimacs")},
-        {"drpp", instance_reader("drpp")},
-        {"edges", instance_reader("edges")},
-        {"json", instance_reader("json")},
-        {"lists", instance_reader("lists")},
-        {"matrix", instance_reader("matrix")},
-        {"mcarp", instance_reader("mcarp")},
-        {"nearp", instance_reader("nearp")},
-        {"pctsp", instance_reader("pctsp")},
-        {"points", instance_reader("points")},
         {"tables-with-flags", tables_with_flags},
-        {"tsplib", instance_reader("tsplib")},
-        {"valencia", instance_reader("valencia")},
-        {"vrprep", instance_reader("vrprep")},
         {"solution-atsp", solution_reader("one-way-streets.atsp")},
         {"solution-carp", solution_reader("waste-collection.mcarp")},
         {"solution-cvrp", solution_reader("deliveries.vrp")},
         {"solutions", solution_readers()},
     };
+    for (auto const& format : instance_formats())
+        all.emplace(format.name, instance_reader(std::string(format.name)));
+    return all;
 }
 
 Target chosen;
