@@ -130,7 +130,7 @@ Rational audit_tasks(Audit& audit)
     auto& ledger = audit.ledger;
     require(tasks.size() > 1 || (tasks.size() == 1 && (instance.ends || tasks[0].link == none)), "derivation-empty",
             place, " must be {}, as there is no task or only one link on a closed walk");
-    auto const& nodes = audit.proved.metric.value(); // NOLINT(bugprone-unchecked-optional-access)
+    auto const& nodes = audit.proved.metric(instance);
     auto const tour = audit_task_tour(audit, nodes);
 
     Rational two_way; // T
@@ -155,7 +155,7 @@ Rational audit_tasks(Audit& audit)
     for (auto const& cycle : cycles)
         undirected += cost_under_d(nodes, cycle);
     if (instance.depot != none) {
-        auto const radial = radial_bound(instance, nodes);
+        auto const radial = radial_bound(instance, nodes.arcs_at(depot_node));
         if (audit.guarantee.paper)
             ledger.at_most("greedy-split", place, "d(routes) <= 3 d(order) + 2 radial", undirected,
                            3 * length + 2 * radial);

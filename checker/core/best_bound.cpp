@@ -45,7 +45,7 @@ Rational best_bound(Instance const& instance, Proved const& proved, Json bound)
     if (problem == Problem::cvrp)
         if (auto const place = bound.find("route_dual")) {
             require_second_format(*place);
-            auto const nodes = instance.revisits && proved.metric ? Nodes(*proved.metric) : Nodes(proved.own_arcs);
+            auto const nodes = instance.revisits ? Nodes(proved.metric(instance)) : Nodes(proved.own_arcs);
             value = std::max(value, check_route_dual(instance, nodes, *place));
         }
     if (auto const place = bound.find("unit")) {

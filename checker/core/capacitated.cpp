@@ -67,18 +67,50 @@ std::vector<Walk> check_routes(Instance const& instance, Json walks)
     return routes;
 }
 
-/// Without revisits, a route goes from each task to the next in one step. The nodes are all vertices, the depot first.
+/// Where all vertices are nodes, the depot moves to the front, past the vertices before it.
+int node_at(Instance const& instance, int v)
+{
+    if (v == instance.depot)
+        return depot_node;
+    return v < instance.depot ? v + 1 : v;
+}
+
+/// Without revisits, a route goes from each task to the next in one step.
 Graph direct_steps(Instance const& instance)
 {
-    auto const node = [&](int v) { // the depot moves to the front, past the vertices before it
-        if (v == instance.depot)
-            return depot_node;
-        return v < instance.depot ? v + 1 : v;
-    };
     std::vector<std::vector<Arc>> arcs(instance.graph.size());
     for (int u = 0; u < instance.graph.size(); ++u)
         for (auto const& [v, cost] : instance.graph.leaving(u))
-            arcs[node(u)].push_back({node(v), v == instance.depot ? cost + instance.route_cost : cost});
+            arcs[node_at(instance, u)].push_back(
+                {node_at(instance, v), v == instance.depot ? cost + instance.route_cost : cost});
+    return Graph(std::move(arcs));
+}
+
+bool is_matrix_of_tasks(Instance const& instance)
+{
+    auto const node = [&](Task const& task) { return node_at(instance, task.from); };
+    return !instance.links && std::ssize(instance.tasks) == instance.graph.size() &&
+           std::ranges::all_of(instance.tasks, [&](Task const& task) { return &task == &instance.tasks[node(task)]; });
+}
+
+/// The metric's own arcs at the depot, and between two customers the cheaper of the step and the way over the depot.
+/// Prices satisfy the triangle inequality, so a dual is feasible on these exactly if it is so on the metric.
+/// Requires a matrix of tasks, on which a checked solution leads to each vertex and back.
+Graph steps_and_spokes(Instance const& instance)
+{
+    auto const outward = distances_from(instance.graph, instance.depot);
+    auto const homeward = distances_from(instance.graph.reversed(), instance.depot);
+    std::vector<std::vector<Arc>> arcs(instance.graph.size());
+    for (int u = 0; u < instance.graph.size(); ++u) {
+        auto& row = arcs[node_at(instance, u)];
+        row.resize(arcs.size());
+        for (int v = 0; v < instance.graph.size(); ++v)
+            row[node_at(instance, v)] = {node_at(instance, v), homeward[u] + outward[v]};
+        for (auto const& [v, cost] : instance.graph.leaving(u))
+            if (auto& arc = row[node_at(instance, v)]; cost < arc.cost)
+                arc.cost = cost;
+        row[depot_node].cost += instance.route_cost;
+    }
     return Graph(std::move(arcs));
 }
 
@@ -127,11 +159,18 @@ Proved check_capacitated(Instance const& instance, Json walks, Json bound)
         surcharges += task.surcharge;
     auto const cost = cost_of(routes) + instance.route_cost * std::ssize(routes) + surcharges;
 
-    TaskMetric metric(instance);
-    auto steps = instance.revisits ? Graph() : direct_steps(instance);
-    auto const cuts = cut_bound(instance, instance.revisits ? Nodes(metric) : Nodes(steps), bound);
-    auto const value = std::max(cuts, radial_bound(instance, metric)) + surcharges;
-    return {routes, cost, value, std::move(steps), std::move(metric)};
+    Proved proved{routes, cost, 0, instance.revisits ? Graph() : direct_steps(instance)};
+    auto const prove = [&](Nodes const& metric, Graph const& spokes) {
+        auto const cuts = cut_bound(instance, instance.revisits ? metric : Nodes(proved.own_arcs), bound);
+        proved.bound = std::max(cuts, radial_bound(instance, spokes)) + surcharges;
+    };
+    if (is_matrix_of_tasks(instance)) {
+        auto const arcs = steps_and_spokes(instance);
+        prove(arcs, arcs);
+    } else {
+        prove(proved.metric(instance), proved.metric(instance).arcs_at(depot_node));
+    }
+    return proved;
 }
 
 } // namespace routecert::checker

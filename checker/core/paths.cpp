@@ -172,6 +172,19 @@ std::vector<Rational> Paths::search(std::vector<int> const& sources, std::vector
     return labels;
 }
 
+std::vector<Rational> distances_from(Graph const& graph, int source)
+{
+    std::vector<Rational> distances(graph.size());
+    Frontier frontier(graph.size());
+    frontier.offer(source, 0);
+    while (auto const settled = frontier.settle()) {
+        distances[settled->second] = settled->first;
+        for (auto const& [v, cost] : graph.leaving(settled->second))
+            frontier.offer(v, settled->first + cost);
+    }
+    return distances;
+}
+
 /// Kosaraju's algorithm: what reaches the vertex that was finished last, and is not yet placed, is its component.
 std::vector<int> strong_components(Graph const& graph)
 {

@@ -32,6 +32,9 @@ private:
     mutable Frontier frontier;         ///< kept between searches, so that a short one is quick in a large graph
 };
 
+/// One search, without the copy of the graph that makes many quick. Requires a path to each vertex.
+std::vector<Rational> distances_from(Graph const& graph, int source);
+
 /// For each vertex, the lowest vertex of its strong component.
 std::vector<int> strong_components(Graph const& graph);
 

@@ -15,7 +15,13 @@ struct Proved {
     /// The instance's arcs, where the bound needs them changed: with the node r for the ends of an open ATSP walk, and
     /// with the depot first for CVRP without revisits.
     Graph own_arcs;
-    std::optional<TaskMetric> metric; ///< for the four problems with tasks
+    mutable std::optional<TaskMetric> known_metric;
+
+    /// For the four problems with tasks. On a matrix it takes cubic time, so it is made only if it is asked for.
+    TaskMetric const& metric(Instance const& instance) const
+    {
+        return known_metric ? *known_metric : known_metric.emplace(instance);
+    }
 };
 
 Proved check_atsp(Instance const& instance, Json walks, Json bound);

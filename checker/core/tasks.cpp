@@ -150,9 +150,8 @@ Rational read_vehicle_price(Instance const& instance, Json dual, char const* key
     return price;
 }
 
-Rational radial_bound(Instance const& instance, TaskMetric const& metric)
+Rational radial_bound(Instance const& instance, Graph const& spokes)
 {
-    auto const spokes = metric.arcs_at(depot_node);
     Rational total;
     for (auto const& [a, outward] : spokes.leaving(depot_node))
         total += instance.tasks[a].demand * (outward + *spokes.cost(a, depot_node));

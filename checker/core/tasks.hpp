@@ -62,6 +62,7 @@ private:
 Rational read_vehicle_price(Instance const& instance, Json dual, char const* key);
 
 /// A route costs at least the round trip to each of its tasks, and their shares q/D add up to at most 1.
-Rational radial_bound(Instance const& instance, TaskMetric const& metric);
+/// `spokes` has the arcs of the metric at the depot.
+Rational radial_bound(Instance const& instance, Graph const& spokes);
 
 } // namespace routecert::checker

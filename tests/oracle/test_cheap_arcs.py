@@ -1,4 +1,4 @@
-"""On a sparse graph the checker looks only at arcs that could be overpriced. It must still find every one that is."""
+"""On a sparse graph or a matrix of customers the checker skips arcs. It must still find each that is overpriced."""
 import json
 import random
 import subprocess
@@ -44,6 +44,18 @@ def street_ring(rng, problem):
     return instance, walk
 
 
+def customer_matrix(rng):
+    """Far from a metric, with absent arcs and a depot that is often on the cheapest way."""
+    n = rng.randint(7, 9)
+    depot = rng.randrange(n)
+    costs = [[4 * rng.randint(0, 6 if depot in (u, v) else 20) if v == (u + 1) % n or rng.random() < 0.8 else None
+              for v in range(n)] for u in range(n)]
+    ring = [(depot + step) % n for step in range(n + 1)]
+    return ({"problem": "cvrp", "n": n, "costs": costs, "depot": depot, "demands": [int(v != depot) for v in range(n)],
+             "capacity": n, "route_cost": 4 * rng.randint(0, 3), "vehicles": 1},
+            {"vertices": ring, "serves": {"vertices": ring[1:-1]}, "load": n - 1})
+
+
 def heavy_sets(rng, nodes, costs):
     """Nested and crossing sets, each nearly as heavy as it can be, and what they leave of the costs."""
     start = rng.randrange(len(nodes) - 4)
@@ -79,6 +91,8 @@ def features(plain, sets, a, b):
              "loop": any(task["name"][0] == "links" and task["from"] == task["to"] for task in both),
              "zero cycle": plain.d[a, b] == plain.d[b, a] == 0,
              "free end": plain.open and None in (plain.first, plain.last),
+             "over the depot": 0 not in (a, b) and plain.depot is not None
+             and plain.d[a, b] == plain.d[a, 0] - plain.route_cost + plain.d[0, b],
              "depot": plain.depot is not None and b == 0}
     return [name for name, present in found.items() if present]
 
@@ -102,13 +116,14 @@ class CheapArcs(Case):
             self.assertIn(answer["message"].partition(" to the arc ")[2],
                           [f"from {a} to {b}, which costs only {cost}" for (a, b), cost in arcs.items()])
 
-    def test_one_overpriced_arc(self):
+    def overprice_single_arcs(self, draw, count):
         """Distances from a in what the sets leave are feasible potentials. With (a, b) dearer, it alone fails."""
         rng, alone = random.Random(1), Counter()
-        for _ in range(60):
-            instance, walk = street_ring(rng, rng.choice(["steiner-cycle", "rural-postman", "carp"]))
+        for _ in range(count):
+            instance, walk = draw(rng)
             plain, unit = Instance(instance), rng.choice([1, Fraction(1, 7), Fraction(10**25, 3)])
-            self.assertLess(4 * len(plain.costs), instance["n"] ** 2)  # or the checker would look at all arcs
+            if "links" in instance:
+                self.assertLess(4 * len(plain.costs), instance["n"] ** 2)  # or the checker would look at all arcs
             nodes, price = [*range(len(plain.tasks))], {"vehicle_price": 6} if "vehicles" in instance else {}
             sets, rest = heavy_sets(rng, nodes, {(a, b): int(cost) + (6 if price and b == 0 else 0)
                                                  for (a, b), cost in plain.d.items()})
@@ -128,6 +143,16 @@ class CheapArcs(Case):
                     certificate["bound"]["potentials"] = [distance[a, v] for v in nodes]
                     self.assert_overpriced(in_unit(certificate, unit), {(a, b): plain.d[a, b] * unit})
                     alone.update(features(plain, sets, a, b))
+        return alone
+
+    def test_one_overpriced_arc_in_a_matrix_of_customers(self):
+        alone = self.overprice_single_arcs(customer_matrix, 30)
+        for name in "nested", "over the depot", "depot":
+            self.assertGreaterEqual(alone[name], 3, name)
+
+    def test_one_overpriced_arc_in_a_sparse_graph(self):
+        problems = ["steiner-cycle", "rural-postman", "carp"]
+        alone = self.overprice_single_arcs(lambda rng: street_ring(rng, rng.choice(problems)), 60)
         for name in "far", "nested", "two-way", "loop", "zero cycle", "free end", "depot":
             self.assertGreaterEqual(alone[name], 3, name)
 
