@@ -42,6 +42,8 @@ endif()
 if(ROUTECERT_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+  # The checks have so many records that relocating them would take a third of a short run.
+  add_link_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
 endif()
 if(ROUTECERT_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -9,7 +9,8 @@ set(skipped 77)
 # One program holds all C++ tests, and CTest runs it once per file.
 file(GLOB cpp_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} unit/*.cpp property/*.cpp)
 add_executable(routecert-tests)
-routecert_add_unit(routecert-tests unit property support)
+routecert_add_unit(routecert-tests unit support)
+routecert_add_unit(routecert-tests property)
 set_target_properties(routecert-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_include_directories(routecert-tests PRIVATE .)
 # Both programs have a base/, so the checker's headers are searched last.
@@ -60,6 +61,10 @@ if(ROUTECERT_PYTHON_MODULE)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${package_environment}")
   endforeach()
 endif()
+
+# CTest starts these first, so that no core waits for one of them at the end.
+set_tests_properties(oracle/mutations public/vehicles public/routing_files cli/fuzz property/atsp_properties
+                     property/problem_properties property/stopped_runs PROPERTIES COST 100)
 
 add_executable(routecert-stages benchmarks/stages.cpp)
 set_target_properties(routecert-stages PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

@@ -4,7 +4,7 @@ import os
 import resource
 import subprocess
 
-from support import BIN, ROOT, Case, main
+from support import BIN, ROOT, Case, main, sample
 
 EXAMPLE = ROOT / "docs" / "examples" / "one-way-streets.atsp"
 
@@ -52,7 +52,7 @@ class Check(Case):
         for folder, code in ("accepted", 0), ("rejected", 1), ("malformed", 2):
             paths = sorted((ROOT / "certificates" / folder).glob("*.json"))
             self.assertTrue(paths)
-            for path in paths:
+            for path in sample(paths):
                 with self.subTest(path.name):
                     expected = json.loads(self.check(path, "--json", code=code).stdout)
                     expected.pop("inequalities", None)

@@ -97,7 +97,7 @@ class Generate(support.Case):
 
     def test_the_listing_says_which_families_are_metric(self):
         for problem in ["atsp", "carp"]:
-            for family, metric in self.families(problem).items():
+            for family, metric in support.sample(self.families(problem).items()):
                 with self.subTest(problem=problem, family=family):
                     self.assertEqual(all(is_metric(self.instance(problem, family, 9, seed)) for seed in [1, 2]), metric)
 

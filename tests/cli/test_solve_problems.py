@@ -2,7 +2,7 @@
 import json
 from fractions import Fraction
 
-from support import OWN_DATA, Case, main
+from support import OWN_DATA, Case, main, sample
 
 MODES = ((), ("--paper",))
 
@@ -64,7 +64,7 @@ class KnownOptima(Solving):
         text = (OWN_DATA / "small-optima.jsonl").read_text()
         lines = [json.loads(line, parse_float=str) for line in text.splitlines()]
         self.assertEqual(len({line["instance"]["problem"] for line in lines}), 7)
-        for number, line in enumerate(lines, 1):
+        for number, line in sample(enumerate(lines, 1)):
             for mode in MODES:
                 with self.subTest(line=number, mode=mode):
                     answer = self.verified(line["instance"], mode)

@@ -18,7 +18,7 @@ Options any_engine()
 
 Answer checked(Instance const& instance, Options const& options = {})
 {
-    auto answer = solve(instance, options);
+    auto answer = solve(instance, brief(options));
     auto const verdict = checker::check(answer.certificate);
     RC_ASSERT(verdict.message == "");
     RC_ASSERT(verdict.outcome == checker::Outcome::verified);
@@ -114,5 +114,5 @@ TEST_CASE("x = 1/2 is optimal on the Charikar-Goemans-Karloff family")
         GENERATE(table<int, int, int, int>({{2, 3, 15, 21}, {2, 4, 24, 36}, {3, 3, 51, 99}, {3, 4, 104, 224}}));
     auto const instance = charikar_goemans_karloff(levels, width);
     CHECK(instance.n == n);
-    CHECK(solve(instance).lower_bound == lp);
+    CHECK(solve(instance, brief()).lower_bound == lp);
 }

@@ -76,7 +76,7 @@ TEST_CASE("on every problem the bound and the cost enclose the optimum, and the 
     CAPTURE(problem_name(problem), paper, engine);
     CHECK(rc::check([&] {
         auto const instance = *any_instance(problem, 8);
-        Options const options{.engine = engine, .paper = paper};
+        auto const options = brief({.engine = engine, .paper = paper});
         auto const optimal = brute_force(instance);
         RC_TAG(optimal ? "solvable" : "no solution");
         if (!optimal) {

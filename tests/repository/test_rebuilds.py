@@ -8,9 +8,12 @@ from pathlib import Path
 from building import FETCH, PROJECT, Building
 from support import ROOT, main
 
+# Two types of one name in different units link in silence, unless GCC's link-time pass compares them.
+ONE_DEFINITION = "-O0 -flto=auto -Werror=odr -Werror=lto-type-mismatch"
+
 
 class Fetched(Building):
-    def test_fetch_content(self):
+    def test_fetch_content_and_that_no_two_types_share_a_name(self):
         origin = self.scratch / "origin"
         for folder in "checker", "reference":
             shutil.copytree(ROOT / folder, origin / folder)
@@ -26,16 +29,25 @@ class Fetched(Building):
             command, = (entry["command"] for entry in commands if entry["file"].endswith(ending))
             return [word for word in command.split() if word.startswith(("-O", "-W", "-f", "-DNDEBUG"))]
 
-        self.configure(without=["CLI11", "Catch2", "rapidcheck", "Python", "pybind11"])
+        self.configure("-DCMAKE_CXX_COMPILER=g++", without=["CLI11", "Catch2", "rapidcheck", "Python", "pybind11"])
         self.assertEqual(flags("/main.cpp"), [])
         self.assertIn("-O2", flags("/unity_algorithms_cxx.cxx"))
         self.assertIn("-O2", flags("/unity_core_cxx.cxx"))
-        self.configure("-DCMAKE_CXX_FLAGS=-O0")
+        self.configure(f"-DCMAKE_CXX_FLAGS={ONE_DEFINITION}")
         self.assertNotIn("-O2", flags("/unity_algorithms_cxx.cxx"))
         self.build()
         self.run_project()
         self.call("cmake", "--install", "build", "--prefix", "prefix")
         self.assertFalse((self.scratch / "prefix").exists())
+
+        # The programs have more units to compare, and reuse the libraries' objects.
+        self.configure("-DROUTECERT_PROGRAMS=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_CLI11=OFF")
+        self.call("cmake", "--build", "build", "-j", os.cpu_count(), "--target", "routecert", "routecert-check")
+
+    def test_the_flags_find_a_clash(self):
+        self.write("a.cpp", "struct Reading { int point; }; Reading first() { return {}; } int main() { first(); }")
+        self.write("b.cpp", "struct Reading { char const* text; long size; }; Reading second() { return {}; }")
+        self.assertIn("One Definition Rule", self.call("g++", *ONE_DEFINITION.split(), "a.cpp", "b.cpp", code=1))
 
 
 class CheckerAlone(Building):
@@ -58,21 +70,6 @@ class CheckerAlone(Building):
         self.assertEqual({re.sub(r"[\d.]+-dev", "", name) for name in packages
                           if not re.match(r"libc6|libstdc\+\+|libgcc|linux-libc|libclang", name)},
                          {"libboost", "nlohmann-json"})
-
-
-class OneDefinition(Building):
-    """Two types of one name in different units link in silence, unless GCC's link-time pass compares them."""
-    FLAGS = "-O0 -flto=auto -Werror=odr -Werror=lto-type-mismatch"
-
-    def test_no_two_types_share_a_name(self):
-        self.configure("-DCMAKE_BUILD_TYPE=None", f"-DCMAKE_CXX_FLAGS={self.FLAGS}", "-DCMAKE_CXX_COMPILER=g++",
-                       "-DROUTECERT_TESTS=OFF", source=ROOT)
-        self.call("cmake", "--build", "build", "-j", os.cpu_count(), "--target", "routecert", "routecert-check")
-
-    def test_the_flags_find_a_clash(self):
-        self.write("a.cpp", "struct Reading { int point; }; Reading first() { return {}; } int main() { first(); }")
-        self.write("b.cpp", "struct Reading { char const* text; long size; }; Reading second() { return {}; }")
-        self.assertIn("One Definition Rule", self.call("g++", *self.FLAGS.split(), "a.cpp", "b.cpp", code=1))
 
 
 if __name__ == "__main__":

@@ -25,6 +25,13 @@ rc::Gen<Instance> any_instance(Problem problem, int most);
 /// An ATSP or CVRP instance without revisits. One in four is metric by construction.
 rc::Gen<Instance> without_revisits(Problem problem, int most);
 
+/// With a short local search, for properties that hold however far it gets.
+inline Options brief(Options options = {})
+{
+    options.effort = Rational(1, 50);
+    return options;
+}
+
 /// rc::check, instantiated once, since its templates are slow to compile.
 bool holds(std::function<void()> const& property);
 

@@ -16,6 +16,11 @@ DATA = Path(os.environ.get("ROUTECERT_DATA", ROOT.parent / "shared" / "data"))  
 needs_data = unittest.skipUnless(DATA.is_dir(), f"{DATA} is absent; see docs/data.md")
 
 
+def sample(cases):
+    """For a long list of cases that take the same paths. ROUTECERT_SAMPLE=N keeps one in N, as the sanitizers do."""
+    return list(cases)[::int(os.environ.get("ROUTECERT_SAMPLE", 1))]
+
+
 def table(name):
     """The rows of a tab-separated file in tests/data."""
     with open(OWN_DATA / name, newline="") as file:
