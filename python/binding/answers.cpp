@@ -56,7 +56,9 @@ public:
     auto run(auto const& search)
     {
         try {
-            auto result = without_gil([&] { return search(options_, Aim{.plain = !options_.tight}); });
+            auto result = without_gil([&] {
+                return search(options_, Aim{.plain = !options_.tight, .name_of_stop = [] { return "the time limit"; }});
+            });
             supervisor_.rethrow();
             return result;
         } catch (Undecided const&) {

@@ -50,16 +50,28 @@ struct Guarantee {
     Rational factor;
 };
 
+/// A limit has ended a run before it had done all that it would.
+struct EarlyEnd {
+    /// In the first three, the algorithm had no solution yet.
+    enum class Stage { first_lp, enumeration, rounding, cases, improvement };
+    enum class Cause { request, size };
+
+    Stage stage;
+    Cause cause;
+
+    bool leaves_greedy_solution() const { return stage <= Stage::rounding; }
+};
+
 struct Result {
     Solution solution;
     Bound bound;
     Derivation derivation;
-    bool stopped = false;     ///< a limit ended the search early
-    bool has_solution = true; ///< false only where there is no factor, and a search may find none
+    bool lacks_factor = false; ///< a limit ended a search over cases before it had proved the factor
+    bool has_solution = true;  ///< false only where there is no factor, and a search may find none
     Rational unpolished_cost;
     std::optional<Guarantee> guarantee;
     std::vector<std::string> notices;
-    bool is_early = false; ///< a stop came before the algorithm had a solution, so any here is a greedy one
+    std::optional<EarlyEnd> early_end; ///< only run_solver sets it
 
     /// Keeps a feasible solution if it is the first, or exactly cheaper.
     void offer(Solution other)

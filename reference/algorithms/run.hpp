@@ -37,7 +37,6 @@ public:
     long with_effort(long steps) const;
     /// A cost up to this is as good as the user asks for, given a lower bound.
     Rational good_enough(Rational const& bound) const;
-    bool should_stop() const { return options.stop && options.stop(); }
     void report(Progress const& progress) const;
 
 private:

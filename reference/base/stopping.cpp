@@ -34,6 +34,11 @@ StopRequest* StopScope::current()
     return current_stop_request;
 }
 
+bool should_stop()
+{
+    return current_stop_request != nullptr && current_stop_request->heed();
+}
+
 bool is_stop_pending()
 {
     auto* const request = current_stop_request;

@@ -1,4 +1,4 @@
-/// How a run ends early. A search that always has an answer asks whether to stop, and returns what it has. Any other
+/// How a run ends early. A search that always has an answer asks `should_stop`, and returns what it has. Any other
 /// long loop passes a checkpoint, which throws to the nearest caller that can do without its result.
 ///
 /// Once the stop has been *heeded* in either way, checkpoints let everything pass, so that the answer can be finished.
@@ -19,7 +19,6 @@ public:
     explicit StopRequest(std::function<bool()> is_wanted) : is_wanted_(std::move(is_wanted)) {}
 
     bool has_come();
-    /// Whether it has come. If so, the caller takes on to end its work.
     bool heed();
     bool is_heeded() const { return is_heeded_; }
 
@@ -30,7 +29,7 @@ private:
     std::atomic<bool> is_heeded_ = false;
 };
 
-/// While it lives, the checkpoints of this thread look at `request`, which may be null. parallel_for passes it on.
+/// While it lives, the questions of this thread go to `request`, which may be null. parallel_for passes it on.
 class StopScope {
 public:
     explicit StopScope(StopRequest* request);
@@ -42,6 +41,9 @@ public:
 private:
     StopRequest* before_;
 };
+
+/// Whether the stop has come. If so, the caller takes on to end its work.
+bool should_stop();
 
 /// Whether a checkpoint would throw.
 bool is_stop_pending();

@@ -1,11 +1,16 @@
 /// What a run returns if it is stopped before its algorithm has a solution.
 #pragma once
 
-#include "improve/polish/base/aim.hpp"
+#include "algorithms/result.hpp"
 
 namespace routecert {
 
+struct FirstResult {
+    Result result;
+    std::optional<EarlyEnd::Stage> stopped_in;
+};
+
 /// The result of `algorithm`. If a stop leaves none, the best bound at hand with a greedy solution, if one is found.
-Result first_result_or_early(Run const& run, Aim const& aim, std::function<Result()> const& algorithm);
+FirstResult first_result_or_early(Run const& run, std::function<Result()> const& algorithm);
 
 } // namespace routecert

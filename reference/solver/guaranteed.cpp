@@ -65,7 +65,7 @@ Result guaranteed_result(Run const& run)
     auto result = approximate(run);
     auto const factor = factor_of(run);
     run.ledger.ensure_at_most(Lemma::weak_duality, result.bound.value, result.solution.cost);
-    if (!result.stopped) {
+    if (!result.lacks_factor) {
         run.ledger.ensure_at_most(Lemma::guarantee, result.solution.cost, factor * result.bound.value);
         result.guarantee = {run.connector, run.options.paper, factor};
     }

@@ -14,6 +14,7 @@
 #include "options/spelling.hpp"
 #include "solver/early_result.hpp"
 #include "solver/guaranteed.hpp"
+#include "solver/shortfall.hpp"
 #include "solver/size_limits.hpp"
 
 #include <fmt/core.h>
@@ -48,24 +49,39 @@ public:
     {
     }
 
-    Result finish() &&
+    Result finish(StopRequest const& request) &&
     {
-        result_ = first_result_or_early(run_, aim_, [&] { return first_result(); });
-        if (result_.is_early)
+        auto const record = [&](EarlyEnd::Stage stage) {
+            if (!result_.early_end)
+                result_.early_end = {stage, request.is_heeded() ? EarlyEnd::Cause::request : EarlyEnd::Cause::size};
+        };
+        auto first = first_result_or_early(run_, [&] { return first_result(); });
+        result_ = std::move(first.result);
+        if (first.stopped_in) {
+            record(*first.stopped_in);
             return std::move(result_);
+        }
+        if (result_.lacks_factor)
+            record(EarlyEnd::Stage::cases);
+        improve();
+        if (request.is_heeded() || (options_.optimal && !aim_.is_met(result_, options_)))
+            record(EarlyEnd::Stage::improvement);
+        return std::move(result_);
+    }
+
+private:
+    void improve()
+    {
         if (aim_.asks_for_tight(run_.instance, options_))
             polish_and_tighten();
         else if (aim_.claim && !aim_.plain && !options_.optimal) // branching decides any claim by itself
             decide_claim();
         else
             polish_guaranteed();
-        bool const is_unbranched = options_.optimal && !attempt([&] { prove_optimal(result_, aim_, run_); });
-        if ((is_unbranched || options_.gap) && !aim_.is_met(result_, options_) && run_.should_stop())
-            result_.stopped = true;
-        return std::move(result_);
+        if (options_.optimal && !aim_.is_met(result_, options_))
+            attempt([&] { prove_optimal(result_, aim_, run_); });
     }
 
-private:
     /// Where there is no factor, it comes from local search, and so is polished already.
     Result first_result()
     {
@@ -80,7 +96,11 @@ private:
     }
 
     /// For a stage that leaves the result valid wherever it ends.
-    bool attempt(std::function<void()> const& stage) const { return !run_.should_stop() && completes(stage); }
+    static void attempt(std::function<void()> const& stage)
+    {
+        if (!should_stop())
+            completes(stage);
+    }
 
     void polish_guaranteed(Rational const& share_of_effort = 1)
     {
@@ -132,25 +152,13 @@ Result run_solver(Instance const& instance, Options const& options, Ledger& ledg
     ThreadLimit const threads(options.threads);
     StopRequest request(options.stop);
     StopScope const scope(options.stop ? &request : nullptr);
-    auto heeding = options;
-    heeding.stop = [&] { return request.heed(); };
-    auto result = SolverStages(instance, heeding, ledger, aim).finish();
-    if (request.is_heeded() && !result.stopped)
-        result.notices.emplace_back("the run was stopped early, and a full one may give a better solution or bound");
-    return result;
-}
-
-std::optional<std::string> notice_of_missed_gap(Rational const& cost, Rational const& bound, Options const& options)
-{
-    if (!options.gap || cost <= (1 + *options.gap) * bound)
-        return std::nullopt;
-    return fmt::format("the gap was not reached: the certified ratio is above {}", exact_text(1 + *options.gap));
+    return SolverStages(instance, options, ledger, aim).finish(request);
 }
 
 Answer solve(Instance const& instance, Options const& options, Ledger& ledger, Aim const& aim)
 {
     auto result = run_solver(instance, options, ledger, aim);
-    if (!result.has_solution && result.is_early)
+    if (!result.has_solution && result.early_end && result.early_end->leaves_greedy_solution())
         throw Undecided("the run was stopped before it had a solution, and a greedy search found none");
     if (!result.has_solution && instance.vehicles)
         throw Undecided("the search found no solution with " + vehicles_in_words(*instance.vehicles) +
@@ -160,15 +168,14 @@ Answer solve(Instance const& instance, Options const& options, Ledger& ledger, A
         throw Undecided("the search found no solution without revisits, and the bound does not rule one out");
     if (auto notice = notice_of_more_routes(instance, result.solution))
         result.notices.push_back(std::move(*notice));
-    if (auto notice = notice_of_missed_gap(result.solution.cost, result.bound.value, options))
-        result.notices.push_back(std::move(*notice));
-    return {.solution = result.solution,
-            .unpolished_cost = result.unpolished_cost,
-            .lower_bound = result.bound.value,
-            .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
-            .stopped = result.stopped,
-            .notices = result.notices,
-            .certificate = write_certificate(instance, result, options.derivation)};
+    Answer answer{.solution = result.solution,
+                  .unpolished_cost = result.unpolished_cost,
+                  .lower_bound = result.bound.value,
+                  .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
+                  .notices = result.notices,
+                  .certificate = write_certificate(instance, result, options.derivation)};
+    add_shortfall(answer, result, instance, options, aim);
+    return answer;
 }
 
 Answer solve(Instance const& instance, Options const& options)

@@ -51,6 +51,13 @@ class Optimal(Case):
         self.assertTrue(json.loads(result.stdout)["stopped"])
         self.assertGreater(Fraction(json.loads(self.check("gap.json", "--json").stdout)["ratio"]), 1)
 
+    def test_certify_says_as_solve_does_that_it_was_cut_short(self):
+        path = self.hard_instance()
+        self.routecert("solve", path, "--solution", "tour.json")
+        result = self.routecert("certify", path, "tour.json", "--optimal", "--time-limit", 0.3, "--json", code=4)
+        self.assertIn("the time limit ended the search before it proved optimality", result.stderr)
+        self.assertTrue(json.loads(result.stdout)["stopped"])
+
     def test_interrupt(self):
         # The instance comes through a pipe and is larger than its buffer, so the program runs by the time it is sent.
         text = self.hard_instance().read_text() + " " * 2**20

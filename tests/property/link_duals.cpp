@@ -1,4 +1,5 @@
 #include "algorithms/capacitated/split.hpp"
+#include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/link/link_bound.hpp"
@@ -104,7 +105,7 @@ TEST_CASE("the link dual is feasible and at most the optimum, wherever its searc
         if (!optimum)
             return;
         RC_ASSERT(has_link_bound(instance));
-        Options options;
+        Options const options;
         Ledger ledger;
         Run const run(instance, options, ledger);
         auto const full = link_bound(run, optimum->cost + 1);
@@ -113,7 +114,8 @@ TEST_CASE("the link dual is feasible and at most the optimum, wherever its searc
         met += 1000 * full.value >= 999 * optimum->cost ? 1 : 0;
 
         int rounds_left = random.below(3);
-        options.stop = [&] { return rounds_left-- <= 0; };
+        StopRequest request([&] { return rounds_left-- <= 0; });
+        StopScope const scope(&request);
         auto const stopped = link_bound(run, optimum->cost + 1);
         check_link_bound(run, *optimum, stopped);
         RC_ASSERT(stopped.value <= full.value);

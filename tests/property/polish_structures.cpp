@@ -61,7 +61,7 @@ TEST_CASE("capped distances are those of a table, whatever was asked before")
     CHECK(holds_up_to(16, [](int n, Random& random) {
         auto const arcs = random_weighted_arcs(n, random);
         auto const table = floyd_warshall_weights(n, arcs);
-        SparseDistances distances(n, arcs, {});
+        SparseDistances distances(n, arcs);
         for (int question = 0; question < 2 * n * n; ++question) {
             Vertex const from = random.below(n);
             Vertex const to = random.below(n);
@@ -79,7 +79,7 @@ TEST_CASE("searches from a vertex and towards targets find the distances of a ta
     CHECK(holds_up_to(16, [](int n, Random& random) {
         auto const arcs = random_weighted_arcs(n, random);
         auto const table = floyd_warshall_weights(n, arcs);
-        SparseDistances distances(n, arcs, {});
+        SparseDistances distances(n, arcs);
         Vertex const source = random.below(n);
         RC_ASSERT(distances.all_from(source) == table[source]);
 

@@ -1,4 +1,5 @@
 #include "algorithms/capacitated/fleet.hpp"
+#include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/route/route_bound.hpp"
@@ -22,8 +23,9 @@ Instance cvrp_for_route_dual()
 /// A search that is told to stop at its `patience`-th question, and for which no value is enough.
 RouteBound searched_route_bound(Instance const& instance, int patience)
 {
-    Options options;
-    options.stop = [&] { return patience-- <= 0; };
+    StopRequest request([&] { return patience-- <= 0; });
+    StopScope const scope(&request);
+    Options const options;
     Ledger ledger;
     return route_bound(Run(instance, options, ledger), Rational::parse("1e100")).value();
 }

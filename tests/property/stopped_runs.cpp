@@ -1,6 +1,7 @@
 /// A stop at any moment leaves a certificate that the checker accepts.
 #include "routecert/certify.hpp"
 #include "routecert/generate.hpp"
+#include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 #include "tools/brute_force/brute_force.hpp"
 #include "tools/verdict/checked_verdict.hpp"
@@ -9,6 +10,7 @@
 #include <thread>
 
 using namespace routecert;
+using namespace routecert::test;
 
 namespace {
 
@@ -53,12 +55,6 @@ void stop_all_along(Instance const& instance, Options const& options, long sampl
             REQUIRE(may_find_none);
         }
     }
-}
-
-Options brief(Options options = {})
-{
-    options.effort = Rational(1, 50);
-    return options;
 }
 
 } // namespace
@@ -148,4 +144,30 @@ TEST_CASE("a stopped certify keeps the given solution, with a weaker bound")
     CHECK(answer.solution.cost == ours.solution.cost);
     CHECK((0 < answer.lower_bound && answer.lower_bound < ours.lower_bound));
     CHECK_NOTHROW(checked_verdict(answer));
+}
+
+TEST_CASE("solve and certify say alike that a stop in any stage has kept them from the optimum")
+{
+    auto const instance = generate(Problem::atsp, "cgk", 15, 1);
+    Options const options = brief({.optimal = true});
+    auto const best = solve(instance, options).solution;
+    auto const solving = [&](Options const& given) { return solve(instance, given); };
+    auto const certifying = [&](Options const& given) { return certify(instance, best, std::nullopt, given).answer; };
+    for (auto const& run : {std::function<Answer(Options const&)>(solving), {certifying}}) {
+        long calls = 0;
+        CHECK_FALSE(run(stopping_at_call(std::numeric_limits<long>::max(), options, calls)).stopped);
+        int after_rounding = 0;
+        for (long all = calls, call = 0; call < all; call += 1 + all / 20) {
+            INFO("stop at call " << call << " of " << all);
+            auto const answer = run(stopping_at_call(call, options, calls));
+            auto const says = [&](std::string_view words) {
+                return std::ranges::any_of(answer.notices, [&](auto const& notice) { return notice.ends_with(words); });
+            };
+            bool const is_unproved = answer.lower_bound < answer.solution.cost;
+            CHECK((answer.stopped || !is_unproved));
+            CHECK(says("ended the search before it proved optimality") == is_unproved);
+            after_rounding += answer.stopped && !answer.notices.front().starts_with("the run was stopped") ? 1 : 0;
+        }
+        CHECK(after_rounding > 0);
+    }
 }

@@ -72,8 +72,8 @@ public:
                 throw Stopped();
             is_cut_short = true;
         }
-        bool const stopped = is_cut_short && !is_guaranteed();
-        return {cheapest_, std::move(tree_).bound(), std::move(best_.derivation), stopped};
+        bool const lacks_factor = is_cut_short && !is_guaranteed();
+        return {cheapest_, std::move(tree_).bound(), std::move(best_.derivation), lacks_factor};
     }
 
 private:
@@ -94,7 +94,7 @@ private:
             if (is_guaranteed() && (tree_.value() >= cost || tree_.size() >= nodes_to_tighten))
                 break;
             bool const is_full = tree_.size() >= most_nodes || tree_.size() > most_dual_entries / run_.instance.n;
-            if (is_full || run_.should_stop())
+            if (is_full || should_stop())
                 return false;
             run_.ledger.reach(Branch::root_fork);
             points_.erase(tree_.lowest_leaf());

@@ -64,7 +64,7 @@ Result by_ordered_roots(Run const& run)
             add_case_of_root(std::nullopt); // a stop in it leaves nothing here to keep
         } else if (std::ssize(earlier) * run.instance.n > most_dual_entries ||
                    !completes([&] { add_case_of_root(result.bound.value); })) {
-            result.stopped = true;
+            result.lacks_factor = true;
             result.bound.value = earlier_penalties;
             break;
         }

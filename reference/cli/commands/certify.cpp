@@ -153,13 +153,7 @@ Exit run_certify(Arguments const& arguments)
             verified_rows(verdict) + (claim ? claim->rows() : "");
         output_is_taken ? void(write_all(STDERR_FILENO, summary)) : print(summary);
     }
-    if (claim)
-        return claim->exit();
-    if (!result.answer.stopped)
-        return Exit::verified;
-    tell(fmt::format("{}: {} ended the search before it had its bound; the solution and a weaker bound are verified",
-                     input_name(path), stop_cause(search.stop)));
-    return Exit::undecided;
+    return claim ? claim->exit() : exit_of(result.answer);
 }
 
 } // namespace

@@ -93,21 +93,6 @@ void write_answer(JsonWriter& json, Solved const& solved)
     write_walks(json.key("walks"), solved.instance, answer.solution.walks);
 }
 
-/// Says so if the search was stopped.
-Exit conclude(SolveJob const& job, Solved const& solved, Options const& options)
-{
-    auto const& answer = solved.result.answer;
-    if (!answer.stopped)
-        return Exit::verified;
-    bool const seeks_factor = solved.instance.revisits && !solved.instance.vehicles;
-    std::string_view goal = options.optimal ? "proved optimality" : seeks_factor ? "proved the guarantee" : "was done";
-    if (options.gap && answer.solution.cost > (1 + *options.gap) * answer.lower_bound)
-        goal = "proved the gap";
-    tell(fmt::format("{}: {} ended the search before it {}; the solution and the bound are verified",
-                     input_name(job.path), stop_cause(options.stop), goal));
-    return Exit::undecided;
-}
-
 Exit solve_one(SolveJob const& job, Arguments const& arguments, Options const& options, ReadOptions const& read_options)
 {
     auto const solved = carry_out(job, options, aim_of(arguments), read_options);
@@ -121,7 +106,7 @@ Exit solve_one(SolveJob const& job, Arguments const& arguments, Options const& o
     } else {
         print(summary(solved, arguments, options, STDOUT_FILENO));
     }
-    return conclude(job, solved, options);
+    return exit_of(solved.result.answer);
 }
 
 Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Options options,
@@ -144,7 +129,7 @@ Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Opti
             auto const solved = carry_out(job, options, aim_of(arguments), read_options);
             for (auto const& notice : solved.result.answer.notices)
                 tell(fmt::format("notice: {}: {}", input_name(job.path), notice));
-            worst = std::max(worst, conclude(job, solved, options));
+            worst = std::max(worst, exit_of(solved.result.answer));
             row = table.row(job.path, solved.instance, solved.result);
             write_answer(json, solved);
         } catch (std::exception const& error) {

@@ -1,6 +1,7 @@
 /// Solving with a safety net: the checker sees every answer, and a failure leaves a file that reproduces it.
 #pragma once
 
+#include "cli/command.hpp"
 #include "improve/polish/base/aim.hpp"
 #include "routecert/check.hpp"
 #include "routecert/solve.hpp"
@@ -11,6 +12,11 @@ struct VerifiedAnswer {
     Answer answer;
     checker::Verdict verdict;
 };
+
+inline Exit exit_of(Answer const& verified)
+{
+    return verified.stopped ? Exit::undecided : Exit::verified;
+}
 
 /// Passes on InputError, NoSolution or Undecided from `work`, naming `file_name`. Any other failure, such as a
 /// certificate that the checker rejects, is our bug: the instance is then saved, and a std::logic_error names that file

@@ -60,7 +60,8 @@ Options search_options(Arguments const& arguments)
 
 Aim aim_of(Arguments const& arguments)
 {
-    return {.plain = arguments.option("--bound") == "plain"};
+    return {.plain = arguments.option("--bound") == "plain",
+            .name_of_stop = [] { return interrupt_seen ? "an interrupt" : "the time limit"; }};
 }
 
 void stop_on_interrupt()
@@ -79,13 +80,6 @@ void stop_on_interrupt()
 bool was_interrupted()
 {
     return interrupt_seen;
-}
-
-std::string_view stop_cause(std::function<bool()> const& signal)
-{
-    if (interrupt_seen)
-        return "an interrupt";
-    return signal() ? "the time limit" : "the limit on its size";
 }
 
 } // namespace routecert::cli

@@ -20,7 +20,4 @@ void stop_on_interrupt();
 /// Whether a Ctrl-C or SIGTERM has asked a search to stop.
 bool was_interrupted();
 
-/// Why a search with this Options::stop has stopped, as the subject of a sentence.
-std::string_view stop_cause(std::function<bool()> const& signal);
-
 } // namespace routecert::cli

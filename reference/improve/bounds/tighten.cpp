@@ -1,5 +1,6 @@
 #include "improve/bounds/tighten.hpp"
 
+#include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/bounds/link/link_bound.hpp"
 #include "improve/bounds/route/route_bound.hpp"
@@ -45,7 +46,7 @@ void round_to_unit(Bound& bound, Run const& run)
 
 void tighten(Bound& bound, Rational const& enough, Run const& run)
 {
-    auto const goes_on = [&] { return bound.value < enough && !run.should_stop(); };
+    auto const goes_on = [&] { return bound.value < enough && !should_stop(); };
     if (run.instance.problem == Problem::cvrp && goes_on())
         if (auto found = route_bound(run, enough); found && raise_bound(bound, found->value, run))
             bound.route_dual = std::move(found->dual);

@@ -2,6 +2,7 @@
 
 #include "algorithms/atsp/held_karp.hpp"
 #include "algorithms/search_tree.hpp"
+#include "base/stopping.hpp"
 #include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/hamiltonian/hamiltonian.hpp"
@@ -67,10 +68,8 @@ public:
         while (!closes(tree_.value()) && !is_enough(tree_.value())) {
             run_.report({"branching", tree_.size(), 0, tree_.value(),
                          result_.has_solution ? std::optional(cutoff_) : std::nullopt});
-            if (run_.should_stop() || long(tree_.size()) * graph_.vertex_count() > most_tree_entries || !branch()) {
-                result_.stopped = true;
+            if (should_stop() || long(tree_.size()) * graph_.vertex_count() > most_tree_entries || !branch())
                 break;
-            }
         }
         if (!result_.has_solution && closes(tree_.value()))
             throw no_hamiltonian_solution(run_.instance, "branch and cut has ruled them all out");
@@ -192,8 +191,7 @@ void require_provable(Instance const& instance)
 void prove_optimal(Result& result, Aim const& aim, Run const& run)
 {
     Stopwatch const stopwatch(Stage::branching);
-    if (!aim.is_met(result, run.options))
-        BranchAndCut(result, aim, run).search();
+    BranchAndCut(result, aim, run).search();
 }
 
 } // namespace routecert

@@ -10,7 +10,7 @@ namespace routecert {
 /// Throws InputError unless the instance is of one of these problems.
 void require_provable(Instance const& instance);
 
-/// Raises the bound and lowers the cost of `result` until they meet or the aim is met, or sets `stopped`.
+/// Raises the bound and lowers the cost of `result` until the aim is met, the stop comes or the tree is full.
 /// Throws NoSolution if there was none and the tree proves that there is none.
 void prove_optimal(Result& result, Aim const& aim, Run const& run);
 

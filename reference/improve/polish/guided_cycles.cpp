@@ -31,7 +31,7 @@ public:
                   }),
           random(run.options.seed), run_(run)
     {
-        effort = {run.with_effort(cycle_steps(run.instance.n)), scale(enough), run.options.stop};
+        effort = {run.with_effort(cycle_steps(run.instance.n)), scale(enough)};
     }
 
     /// The same vertices in a better order.
@@ -43,7 +43,7 @@ public:
         WeightMatrix const inside(size, [&](int from, int to) { return weights(cycle[from], cycle[to]); });
         // No bound is known for one cycle. A goal a sixteenth below its weight sets how far uphill the search may go.
         Weight const goal = inside.around(indices(size)) / 16 * 15;
-        Effort const brief{reordering_steps_per_vertex * size, goal, effort.stop};
+        Effort const brief{reordering_steps_per_vertex * size, goal};
         return translate(search_tour(inside, inside.nearest(candidates_in_cycle), indices(size), brief, random), cycle);
     }
 

@@ -1,5 +1,6 @@
 #include "improve/polish/mixed_tour.hpp"
 
+#include "base/stopping.hpp"
 #include "improve/polish/base/task_weights.hpp"
 #include "improve/polish/fleet/fleet_search.hpp"
 #include "improve/polish/fleet/guided_fleet.hpp"
@@ -32,7 +33,7 @@ class RegionSearch {
 public:
     RegionSearch(std::vector<Visit> tour, WeightScale const& scale, Weight wanted_gain, Run const& run)
         : run_(run), tasks_(run.tasks()), tour_(std::move(tour)), wanted_gain_(wanted_gain),
-          distances_(run.network.vertex_count(), weighted_arcs(run.network, scale), run.options.stop),
+          distances_(run.network.vertex_count(), weighted_arcs(run.network, scale)),
           place_of_(run.network.vertex_count(), none), random_(run.options.seed)
     {
     }
@@ -62,7 +63,7 @@ private:
         for (int const seed : random_.shuffled(std::move(seeds))) {
             if (was_central[seed])
                 continue;
-            if (wanted_gain_ <= 0 || run_.should_stop())
+            if (wanted_gain_ <= 0 || should_stop())
                 return;
             std::vector<int> region = {seed};
             distances_.explore(tasks_[seed].from, {}, [&](Vertex vertex, Weight) {
@@ -168,7 +169,7 @@ private:
             least += model.gap(Visit(i), Visit((i + 1) % model.size()));
         Routes order = {difference(indices(model.size()), {0})};
         for (int turns = stretches.front().may_turn ? 1 : 0; !distances_.is_stopped(); --turns) {
-            Effort const effort{run_.with_effort(steps), least - wanted_gain_, run_.options.stop};
+            Effort const effort{run_.with_effort(steps), least - wanted_gain_};
             if (auto const plan = search_fleet(model, {model, order}, effort, random_); plan.weight() < least) {
                 wanted_gain_ -= least - plan.weight();
                 least = plan.weight();

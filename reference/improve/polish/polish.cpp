@@ -1,6 +1,7 @@
 #include "improve/polish/polish.hpp"
 
 #include "algorithms/task_tour.hpp"
+#include "base/stopping.hpp"
 #include "base/stopwatch.hpp"
 #include "improve/polish/fleet/guided_fleet.hpp"
 #include "improve/polish/guided_cycles.hpp"
@@ -46,7 +47,7 @@ public:
     }
 
 private:
-    bool goes_on() const { return result_.solution.cost > enough_ && !run_.should_stop(); }
+    bool goes_on() const { return result_.solution.cost > enough_ && !should_stop(); }
     std::vector<Visit> visits() const { return visits_along(result_.solution.walks.front(), run_); }
     void offer(std::vector<int> const& order) { result_.offer(view_.solution(order)); }
 

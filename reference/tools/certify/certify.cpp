@@ -1,6 +1,7 @@
 #include "routecert/certify.hpp"
 
 #include "formats/certificates/certificate.hpp"
+#include "solver/shortfall.hpp"
 #include "solver/solver.hpp"
 #include "tools/brute_force/brute_force.hpp"
 #include "tools/certify/aimed_certify.hpp"
@@ -63,7 +64,6 @@ Certification aimed_certify(Instance const& instance, Solution const& solution, 
     auto const& ratio = aim.claim;
     if (ratio && *ratio < 1)
         throw InputError("the claimed ratio is " + ratio->str() + ", but no solution costs less than the optimum");
-    refuse_wrong_solution(instance, solution);
     aim.given = solution.cost;
     auto const optimum = ratio && within_brute_force(instance) ? brute_force(instance) : std::nullopt;
     if (optimum && solution.cost > ratio.value() * optimum->cost && !aim.asks_for_tight(instance, options))
@@ -79,11 +79,7 @@ Certification aimed_certify(Instance const& instance, Solution const& solution, 
         throw ContractFailure("solution-exists", std::string("a solution is given, and yet ") + error.what());
     }
     auto answer = with_bound(instance, solution, ours.bound);
-    answer.stopped = ours.is_early;
-    if (ours.is_early)
-        answer.notices.push_back(ours.notices.back());
-    if (auto notice = notice_of_missed_gap(solution.cost, ours.bound.value, options))
-        answer.notices.push_back(std::move(*notice));
+    add_shortfall(answer, ours, instance, options, aim);
     return {std::move(answer),
             ratio ? std::optional(test_claim(instance, solution, ours, *ratio, optimum)) : std::nullopt};
 }
@@ -91,6 +87,7 @@ Certification aimed_certify(Instance const& instance, Solution const& solution, 
 Certification certify(Instance const& instance, Solution const& solution, std::optional<Rational> const& ratio,
                       Options const& options)
 {
+    refuse_wrong_solution(instance, solution);
     return aimed_certify(instance, solution, {.claim = ratio}, options);
 }
 

@@ -34,7 +34,7 @@ LinkBound link_bound(Run const& run, Rational const& enough)
     long rounds = 0;
     auto const goes_on = [&] {
         run.report({.stage = "link cuts", .done = rounds, .lower_bound = best.value});
-        return round_up(best.value, run.unit()) < enough && steps < most_steps && !run.should_stop();
+        return round_up(best.value, run.unit()) < enough && steps < most_steps && !should_stop();
     };
     completes([&] {
         bool more = goes_on();

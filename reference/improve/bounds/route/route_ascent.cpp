@@ -1,5 +1,7 @@
 #include "improve/bounds/route/route_ascent.hpp"
 
+#include "base/stopping.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <deque>
@@ -117,7 +119,7 @@ double ascend(std::vector<double>& point, std::function<Slope(std::vector<double
     for (long step = 0;; ++step) {
         auto const movable = movable_variables(point, slope.gradient, plan);
         double const steepness = std::sqrt(movable.dot(slope.gradient, slope.gradient) / movable.list.size());
-        if (step == plan.steps || steepness < plan.flat || plan.should_stop())
+        if (step == plan.steps || steepness < plan.flat || should_stop())
             return steepness;
         Secant secant{point, slope.gradient};
         auto const direction = quasi_newton_direction(slope.gradient, memory, movable, plan.natural_step);

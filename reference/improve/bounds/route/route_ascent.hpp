@@ -17,7 +17,6 @@ struct AscentPlan {
     double natural_step =
         1;           ///< about the inverse of the curvature. No variable moves by more than 4 times this at once
     double flat = 0; ///< it ends when the steepness is below this
-    std::function<bool()> should_stop;
 };
 
 /// Moves `point` uphill. Returns the steepness there: the root mean square of the projected gradient.

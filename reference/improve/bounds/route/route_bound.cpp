@@ -1,5 +1,6 @@
 #include "improve/bounds/route/route_bound.hpp"
 
+#include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/bounds/route/route_search.hpp"
 #include "improve/bounds/route/route_table.hpp"
@@ -65,7 +66,7 @@ std::optional<RouteBound> route_bound(Run const& run, Rational const& enough)
     for (long round = 0;; ++round) {
         // The integer table is dear, so it runs only when the prices promise enough. Only what it proves is reported.
         auto prices = in_whole_ticks(search.best());
-        bool const is_last = search.has_ended() || run.should_stop();
+        bool const is_last = search.has_ended() || should_stop();
         if (is_last || suffices(prices.value<Rational>(*model) / model->scale)) {
             auto bound = exact_route_bound(*model, std::move(prices));
             if (is_last || suffices(bound.value)) {

@@ -107,10 +107,7 @@ bool RouteSearch::has_ended() const
 void RouteSearch::make_round()
 {
     long const steps = std::min(temperature_ > 4 * coldest_ ? 25 : 70, model_.nodes);
-    AscentPlan const plan{.steps = run_.with_effort(steps),
-                          .natural_step = temperature_,
-                          .flat = 0.003,
-                          .should_stop = [&] { return run_.should_stop(); }};
+    AscentPlan const plan{.steps = run_.with_effort(steps), .natural_step = temperature_, .flat = 0.003};
     auto ascent = climb_smoothed_dual(model_, neighbours_, prices_, plan, most_work_ / planned_rounds);
     work_ += ascent.work;
     flow_ = std::move(ascent.flow);

@@ -10,6 +10,8 @@ struct Aim {
     bool plain = false;            ///< the bound stays plain, whatever would turn the tight one on
     std::optional<Rational> given; ///< the cost of another's solution, which the gap is then about
     std::optional<Rational> claim; ///< to decide: `given` is at most this times the optimum
+    /// What the caller's Options::stop stands for, once it has said yes.
+    char const* (*name_of_stop)() = [] { return "a request to stop"; };
 
     /// Whether the options or the instance call for the tight bound. An open claim may do so too.
     bool asks_for_tight(Instance const& instance, Options const& options) const;

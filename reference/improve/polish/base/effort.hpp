@@ -2,26 +2,28 @@
 #pragma once
 
 #include "base/random.hpp"
+#include "base/stopping.hpp"
 #include "improve/polish/base/weights.hpp"
 
 #include <bit>
-#include <functional>
 
 namespace routecert {
 
 struct Effort {
     long steps = 0;
-    Weight goal = -1; ///< a weight that cannot be beaten
-    std::function<bool()> stop;
-    Weight enough = goal; ///< a weight that need not be beaten
+    Weight goal = -1;           ///< a weight that cannot be beaten
+    Weight enough = goal;       ///< a weight that need not be beaten
+    long const* work = nullptr; ///< a count of other work that the steps cause, if there is any
+    long most_work = 0;
+
+    bool must_end() const { return (work != nullptr && *work > most_work) || should_stop(); }
 
     bool allows(long step, Weight best) const
     {
-        constexpr long steps_between_polls = 256; // `stop` may cost more than a step
+        constexpr long steps_between_polls = 256; // asking may cost more than a step
         if (step >= steps || best <= goal || best <= enough)
             return false;
-        bool const polls = stop && step % steps_between_polls == 0;
-        return !(polls && stop());
+        return step % steps_between_polls != 0 || !must_end();
     }
 
     /// By how much a step may go uphill: `most`, times a random share, times the share of the steps that is left.

@@ -1,5 +1,7 @@
 #include "improve/polish/base/sparse_distances.hpp"
 
+#include "base/stopping.hpp"
+
 #include <bit>
 #include <tuple>
 
@@ -13,10 +15,9 @@ constexpr long work_between_polls = 1 << 15;
 
 } // namespace
 
-SparseDistances::SparseDistances(int vertices, std::vector<WeightedArc> const& arcs, std::function<bool()> stop)
+SparseDistances::SparseDistances(int vertices, std::vector<WeightedArc> const& arcs)
     : out_(vertices), in_(vertices), bearings_(vertices),
-      cache_(std::min(std::bit_ceil(cached_per_vertex * vertices), most_cached)), labels_(vertices),
-      stop_(std::move(stop))
+      cache_(std::min(std::bit_ceil(cached_per_vertex * vertices), most_cached)), labels_(vertices)
 {
     for (auto const& [tail, head, weight] : arcs) {
         out_[tail].push_back({head, weight});
@@ -155,7 +156,7 @@ void SparseDistances::count_work(long amount)
     if (work_ < next_poll_)
         return;
     next_poll_ = work_ + work_between_polls;
-    is_stopped_ = stop_ && stop_();
+    is_stopped_ = should_stop();
 }
 
 } // namespace routecert

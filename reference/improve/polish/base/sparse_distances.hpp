@@ -23,10 +23,10 @@ struct WeightedVertex {
     Weight weight = 0;
 };
 
-/// No distance is more than `forbidden`. Once `stop` has said yes, searches find nothing, so distances are too high.
+/// No distance is more than `forbidden`. Once the run is stopped, searches find nothing, so distances are too high.
 class SparseDistances {
 public:
-    SparseDistances(int vertices, std::vector<WeightedArc> const& arcs, std::function<bool()> stop);
+    SparseDistances(int vertices, std::vector<WeightedArc> const& arcs);
 
     int vertex_count() const { return static_cast<int>(labels_.size()); }
     /// The distance, or `cap` if that is less. The lower the cap, the quicker.
@@ -43,7 +43,7 @@ public:
     void remember(Vertex from, Vertex to, Weight distance) { slot(from, to) = {from, to, distance, true}; }
 
     /// The arcs that all searches have looked at.
-    long work() const { return work_; }
+    long const& work() const { return work_; }
     bool is_stopped() const { return is_stopped_; }
 
 private:
@@ -86,7 +86,6 @@ private:
     std::vector<Waiting> heap_;
     long searches_ = 0;
 
-    std::function<bool()> stop_;
     long work_ = 0;
     long next_poll_ = 0;
     bool is_stopped_ = false;

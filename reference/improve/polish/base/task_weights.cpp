@@ -16,7 +16,7 @@ std::vector<TaskWeights::Ports> ports_of(std::vector<Task> const& tasks, Vertex 
 }
 
 SparseDistances distances_between(std::vector<TaskWeights::Ports> const& ports, CostGraph const& network,
-                                  std::vector<Task> const& tasks, WeightScale const& scale, std::function<bool()> stop)
+                                  std::vector<Task> const& tasks, WeightScale const& scale)
 {
     auto arcs = weighted_arcs(network, scale);
     int vertices = network.vertex_count();
@@ -27,7 +27,7 @@ SparseDistances distances_between(std::vector<TaskWeights::Ports> const& ports, 
         for (Vertex const end : {tasks[task].from, tasks[task].to})
             arcs.insert(arcs.end(), {{end, ports[task].entry, 0}, {ports[task].exit, end, 0}});
     }
-    return {vertices, arcs, std::move(stop)};
+    return {vertices, arcs};
 }
 
 } // namespace
@@ -42,10 +42,8 @@ std::vector<WeightedArc> weighted_arcs(CostGraph const& network, WeightScale con
     return arcs;
 }
 
-TaskWeights::TaskWeights(CostGraph const& network, std::vector<Task> const& tasks, WeightScale const& scale,
-                         std::function<bool()> stop)
-    : ports(ports_of(tasks, network.vertex_count())),
-      distances(distances_between(ports, network, tasks, scale, std::move(stop)))
+TaskWeights::TaskWeights(CostGraph const& network, std::vector<Task> const& tasks, WeightScale const& scale)
+    : ports(ports_of(tasks, network.vertex_count())), distances(distances_between(ports, network, tasks, scale))
 {
 }
 

@@ -20,8 +20,7 @@ public:
     };
 
     /// `in` and `out` begin at 0. A two-way task is entered and left at whichever end is nearer, as in the metric d.
-    TaskWeights(CostGraph const& network, std::vector<Task> const& tasks, WeightScale const& scale,
-                std::function<bool()> stop);
+    TaskWeights(CostGraph const& network, std::vector<Task> const& tasks, WeightScale const& scale);
 
     int size() const { return static_cast<int>(ports.size()); }
     Weight operator()(int from, int to) const { return capped(from, to, 2 * forbidden); }

@@ -1,6 +1,7 @@
 #include "improve/polish/fleet/guided_fleet.hpp"
 
 #include "algorithms/capacitated/fleet.hpp"
+#include "base/stopping.hpp"
 #include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/polish/fleet/fleet_search.hpp"
@@ -90,7 +91,7 @@ Effort effort_for(WeightScale const& scale, Rational const& enough, Run const& r
     for (int task = 0; task < tasks.size(); ++task)
         unavoidable += tasks[task].traversal;
     return {run.with_effort((run.instance.vehicles ? limited_fleet_steps : fleet_steps)(tasks.size())),
-            scale(enough - unavoidable), run.options.stop};
+            scale(enough - unavoidable)};
 }
 
 /// The tasks of each walk, in the order in which it first meets them.
@@ -176,7 +177,7 @@ Routes improve_routes(Routes const& routes, Rational const& cost, Rational const
 
 void polish_fleet_further(Result& result, Rational const& enough, Run const& run)
 {
-    if (!result.has_solution || result.solution.cost <= enough || run.should_stop())
+    if (!result.has_solution || result.solution.cost <= enough || should_stop())
         return;
     Stopwatch const stopwatch(Stage::polishing);
     run.report({"polishing", 0, 0, result.bound.value, result.solution.cost});
@@ -216,7 +217,7 @@ std::optional<Routes> pack_routes(Routes const& routes, Run const& run)
     // No cost is known to beat, so the scale has room for the dearest solution.
     WeightScale const scale(2 * cycle_ceiling(run.instance.revisits ? tasks.graph() : run.network) +
                             tasks.size() * run.instance.route_cost);
-    Effort const until_feasible{packing_patience * limited_fleet_steps(tasks.size()), forbidden - 1, run.options.stop};
+    Effort const until_feasible{packing_patience * limited_fleet_steps(tasks.size()), forbidden - 1};
     auto const pack = [&](DemandRounding rounding) {
         auto const model = model_of(tasks, scale, run, rounding);
         Random random(run.options.seed);

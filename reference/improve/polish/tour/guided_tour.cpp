@@ -48,7 +48,7 @@ std::vector<Vertex> search(CostGraph const& graph, Dual const& dual, std::vector
                          [&](Vertex a, Vertex b) { return weights(tail, a) < weights(tail, b); });
 
     Random random(run.options.seed);
-    Effort const effort{run.with_effort(tour_steps(n)), scale(round_up(bound, run.unit())) - constant, run.options.stop,
+    Effort const effort{run.with_effort(tour_steps(n)), scale(round_up(bound, run.unit())) - constant,
                         scale(enough) - constant};
     return search_tour(weights, candidates, order, effort, random);
 }

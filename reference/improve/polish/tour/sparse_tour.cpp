@@ -169,7 +169,7 @@ std::vector<int> improve_sparse_tour(std::vector<Task> const& tasks, std::vector
                                      Result const& guaranteed, Rational const& enough, Run const& run)
 {
     WeightScale const scale(guaranteed.solution.cost);
-    TaskWeights weights(run.network, tasks, scale, run.options.stop);
+    TaskWeights weights(run.network, tasks, scale);
     for (int task = 0; task < weights.size(); ++task)
         weights.ports[task].in = weights.ports[task].out = scale(tasks[task].traversal / 2);
     auto const candidates = steer(weights, guaranteed, scale, run);
@@ -179,14 +179,10 @@ std::vector<int> improve_sparse_tour(std::vector<Task> const& tasks, std::vector
         taken_out += scale(tasks[task].traversal) - weights.ports[task].in - weights.ports[task].out;
     long const steps = run.with_effort(sparse_tour_steps(weights.size()));
     long const most_work = weights.distances.work() + std::max(search_work_per_step * steps, least_search_work);
-    auto const stop = [&] {
-        return weights.distances.is_stopped() || weights.distances.work() > most_work || run.should_stop();
-    };
-    Effort const effort{steps, scale(round_up(guaranteed.bound.value, run.unit())) - taken_out, stop,
-                        scale(enough) - taken_out};
+    Effort const effort{steps, scale(round_up(guaranteed.bound.value, run.unit())) - taken_out,
+                        scale(enough) - taken_out, &weights.distances.work(), most_work};
     Random random(run.options.seed);
-    auto found = weights.distances.is_stopped() ? order : search_tour(weights, candidates, order, effort, random);
-    return found;
+    return weights.distances.is_stopped() ? order : search_tour(weights, candidates, order, effort, random);
 }
 
 } // namespace routecert

@@ -193,7 +193,7 @@ private:
     void descend(Effort const& effort)
     {
         for (long chains = 1; !pending_.empty(); ++chains) {
-            if (chains % chains_between_polls == 0 && effort.stop && effort.stop())
+            if (chains % chains_between_polls == 0 && effort.must_end())
                 return;
             Vertex const vertex = pending_.back();
             pending_.pop_back();
