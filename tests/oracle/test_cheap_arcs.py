@@ -71,15 +71,14 @@ def heavy_sets(rng, nodes, costs):
     return sets, costs
 
 
-def in_unit(part, unit):
+def in_unit(part, unit, is_money=False):
     """The certificate with every amount of money multiplied."""
     if isinstance(part, list):
-        return [in_unit(entry, unit) for entry in part]
+        return [in_unit(entry, unit, is_money) for entry in part]
     if not isinstance(part, dict):
-        return part
-    amounts = "cost", "route_cost", "value", "y", "vehicle_price"
-    return {key: value * unit if key in amounts else [a * unit for a in value] if key == "potentials"
-            else in_unit(value, unit) for key, value in part.items()}
+        return part * unit if is_money and part is not None else part
+    amounts = "cost", "costs", "route_cost", "value", "y", "vehicle_price", "potentials"
+    return {key: in_unit(value, unit, key in amounts) for key, value in part.items()}
 
 
 def features(plain, sets, a, b):
