@@ -2,7 +2,6 @@
 #include "formats/json/json_document.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/words.hpp"
-#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -69,22 +68,20 @@ bool looks_like_json_solution(std::string_view content)
     return inside.starts_with('"') || (brace == 0 && inside.starts_with('}'));
 }
 
-std::vector<Interpretation> read_json_solution(Text& text, Instance const& instance, std::optional<int> first)
+Interpretations read_json_solution(Text& text, Instance const& instance, SolutionOptions const& options)
 {
     JsonDocument const document(text);
     auto const root = document.root();
     if (root.source().starts_with('{')) {
         auto const solution = root.find("walks") ? root : root.find("solution").value_or(root);
         if (solution.source().starts_with('{') && (solution.find("walks") || solution.find("verdict"))) {
-            if (first)
-                text.notice(root.source(),
-                            "the format has its own numbering, so " + spelled("count-from") + " has no effect");
+            keep_own_numbering(text, options);
             return {read_own_json(solution, text, instance)};
         }
         if (root.find("n") && (root.find("costs") || root.find("links")))
             root.fail("is an instance, not a solution");
     }
-    return read_vertex_list(read_json_listing(root, text, instance), text, instance, first);
+    return read_vertex_list(read_json_listing(root, text, instance), text, instance, options.first);
 }
 
 } // namespace routecert

@@ -43,6 +43,14 @@ private:
 
     SolutionToken const& at(std::size_t index) const { return tokens_.at(index); }
     bool is(std::size_t index, SolutionToken::Kind kind) const { return tokens_.is(index, kind); }
+    bool sees(TokenPattern pattern) const { return tokens_.matches(next_, pattern); }
+
+    bool skips(TokenPattern pattern)
+    {
+        bool const is_there = sees(pattern);
+        next_ += is_there ? pattern.size() : 0;
+        return is_there;
+    }
 
     void read_line()
     {
@@ -53,9 +61,9 @@ private:
             return read_comment();
         if (line_.find_first_not_of("-=*_~ ") == line_.npos)
             return;
-        if (is(0, number) && is(1, close) && builder_.depth() == 0) // "1) 0 3 2"
-            begin_heading(at(0).text, 2);
-        else if (is(0, number) && at(0).text.ends_with('.') && builder_.depth() == 0 && !is(1, end) &&
+        if (builder_.depth() == 0 && sees(patterns::item_number))
+            begin_heading(at(0).text, patterns::item_number.size());
+        else if (builder_.depth() == 0 && sees(patterns::leading_number) && at(0).text.ends_with('.') &&
                  !at(1).text.ends_with('.'))
             begin_heading(at(0).text, 1);
         while (!is(next_, end))
@@ -84,18 +92,19 @@ private:
     {
         auto const& token = at(next_);
         bool const begins_item = next_ == 0 || is(next_ - 1, open) || (is(next_ - 1, comma) && builder_.depth() > 0);
-        if (token.kind == word || (token.kind == depot && (is(next_ + 1, colon) || is(next_ + 1, word)) && next_ == 0))
+        auto const after_colon = next_ + (token.kind == colon ? 1 : 0);
+        if (token.kind == word || (next_ == 0 && sees(patterns::depot_as_key)))
             read_words();
-        else if (token.is_vertex() && is(next_ + 1, colon) && begins_item)
-            begin_heading(token.text, next_ + 2);
+        else if (begins_item && sees(patterns::vertex_as_key))
+            begin_heading(token.text, next_ + patterns::vertex_as_key.size());
         else if (token.is_vertex())
             builder_.add_vertex(at(next_++));
         else if (token.kind == open)
             open_bracket();
         else if (token.kind == close)
             close_bracket();
-        else if (builder_.line_has_vertex() && tokens_.is_final_amount(next_ + (token.kind == colon ? 1 : 0)))
-            read_value(KeyPhrase("cost"), next_ + (token.kind == colon ? 1 : 0)); // "0 1 2 = 15", "0 1 2 15km"
+        else if (builder_.line_has_vertex() && tokens_.is_final_amount(after_colon))
+            read_value(KeyPhrase("cost"), after_colon); // "0 1 2 = 15", "0 1 2 15km"
         else if (token.kind == quantity || token.kind == hash)
             refuse_as_vertex(first_word(line_.substr(token.text.data() - line_.data())));
         else
@@ -112,25 +121,19 @@ private:
     {
         if (next_ > 0 && at(next_).text == "(" && skip_note())
             return;
-        builder_.open_bracket(is(next_ + 1, close));
+        builder_.open_bracket(sees(patterns::empty_list));
         ++next_;
     }
 
-    /// "(unused)", LKH's count "(#3)", or a number that is attached to a vertex, as in "4(12)".
+    /// A number in parentheses is a note only if it is attached to a vertex.
     bool skip_note()
     {
-        bool const is_attached = at(next_ - 1).is_vertex() && is(next_ + 1, number) && is(next_ + 2, close) &&
-                                 (tokens_.touches_next(next_ - 1) || is(next_ + 3, arrow) || has_notes_);
-        bool const is_words = is(next_ + 1, word) || is(next_ + 1, depot);
+        bool const is_attached = at(next_ - 1).is_vertex() && sees(patterns::number_note) &&
+                                 (tokens_.touches_next(next_ - 1) || sees(patterns::note_before_arrow) || has_notes_);
         if (is_attached && !std::exchange(has_notes_, true))
             text_.notice(line_, "the numbers in parentheses after vertices are ignored");
-        if (is_attached || (is_words && is(next_ + 2, close)))
-            next_ += 3;
-        else if (is(next_ + 1, hash) && is(next_ + 2, number) && is(next_ + 3, close))
-            next_ += 4;
-        else
-            return false;
-        return true;
+        return (is_attached && skips(patterns::number_note)) || skips(patterns::word_note) ||
+               skips(patterns::count_note);
     }
 
     void close_bracket()
@@ -141,30 +144,26 @@ private:
 
     // Words
 
-    /// A variable of an integer program, as in "x[0,3] = 1", is an arc if it is 1.
-    bool read_variable()
+    /// A variable of an integer program is an arc if it is 1.
+    void read_variable()
     {
-        constexpr std::array pattern = {word, open, number, comma, number, close, colon, number};
-        if (tokens_.all().size() - next_ < pattern.size() || !tokens_.touches_next(next_) ||
-            KeyPhrase(at(next_).text).measure() ||
-            !std::ranges::equal(tokens_.all().subspan(next_, pattern.size()), pattern, {}, &SolutionToken::kind))
-            return false;
-        if (is_chosen_arc(text_, at(next_ + 7).text))
-            builder_.listing().rows.push_back({.cells = {at(next_ + 2), at(next_ + 4)}});
+        auto const [tail, head, value] = patterns::numbers_of_variable;
+        if (is_chosen_arc(text_, at(next_ + value).text))
+            builder_.listing().rows.push_back({.cells = {at(next_ + tail), at(next_ + head)}});
         builder_.listing().is_arcs = true;
-        next_ += pattern.size();
-        return true;
+        next_ += patterns::variable.size();
     }
 
     void read_words()
     {
-        if (read_variable())
-            return;
-        if (is(next_ + 1, open) && at(next_ + 1).text == "(" && tokens_.touches_next(next_) && !is(next_ + 4, colon))
+        auto const name = at(next_).text;
+        if (sees(patterns::variable) && tokens_.touches_next(next_) && !KeyPhrase(name).measure())
+            return read_variable();
+        if (sees(patterns::call) && !sees(patterns::call_as_key) && tokens_.touches_next(next_) &&
+            at(next_ + 1).text == "(")
             return read_call();
-        if (is(next_ + 1, number) && !is(next_ + 2, colon) &&
-            KeyPhrase(at(next_).text).has("NODE CITY VERTEX CUSTOMER LOCATION") &&
-            at(next_).text.find('_') == std::string_view::npos) {
+        if (sees(patterns::titled_vertex) && KeyPhrase(name).has("NODE CITY VERTEX CUSTOMER LOCATION") &&
+            name.find('_') == name.npos) {
             ++next_;
             return;
         }
@@ -184,20 +183,21 @@ private:
     void read_call()
     {
         KeyPhrase const key(at(next_).text);
-        bool const has_one_number = is(next_ + 2, number) && is(next_ + 3, close);
+        bool const has_one_number = sees(patterns::call_of_number);
+        auto const& argument = at(next_ + patterns::call.size());
         if (next_ > 0 && at(next_ - 1).is_vertex())
             in_notes_at_ = next_;
         if (next_ > 0 && in_notes_at_ == next_ && builder_.line_has_vertex()) {
             if (has_one_number && key.measure() == Figure::Kind::load && instance_.has_fleet())
-                builder_.note_passed_load(read_figure(text_, key, at(next_ + 2).text));
+                builder_.note_passed_load(read_figure(text_, key, argument.text));
             else if (!std::exchange(has_notes_, true))
                 text_.notice(line_, "notes such as " + quoted_text(key.text()) + " after vertices are ignored");
             while (!is(next_, end) && !is(next_++, close)) {
             }
             in_notes_at_ = next_;
         } else if (has_one_number) {
-            key.measure() ? builder_.state(key, at(next_ + 2).text) : builder_.add_vertex(at(next_ + 2));
-            next_ += 4;
+            key.measure() ? builder_.state(key, argument.text) : builder_.add_vertex(argument);
+            next_ += patterns::call_of_number.size();
         } else {
             ++next_;
         }
@@ -206,9 +206,9 @@ private:
     /// False if no number follows and none need to, as in "Minimum cost tour:".
     bool read_measure(KeyPhrase const& key, std::size_t value)
     {
-        if (is(value, word) && is(value + 1, open) && is(value + 2, number) && is(value + 3, close)) {
-            builder_.state(key, at(value + 2).text); // np.float64(15.0)
-            next_ = value + 4;
+        if (tokens_.matches(value, patterns::call_of_number)) {
+            builder_.state(key, at(value + patterns::call.size()).text);
+            next_ = value + patterns::call_of_number.size();
             return true;
         }
         if (is(value, arrow))
@@ -239,7 +239,7 @@ private:
             !KeyPhrase(tokens_.between(next_, after_words)).measure())
             next_ = after_words; // a unit
         auto const more = next_ + (is(next_, comma) ? 1 : 0);
-        if (!at(value).is_amount() || (at(more).is_amount() && !is(more + 1, colon)))
+        if (!at(value).is_amount() || tokens_.matches(more, patterns::bare_amount))
             text_.fail(line_,
                        fmt::format("{} must be followed by one number, written like 1234.5", quoted_text(key.text())));
         builder_.state(key, at(value).text);
@@ -266,7 +266,7 @@ private:
         KeyPhrase const each(key.has("LOADS") ? "route load" : "route cost");
         next_ = tokens_.end_of_value(value, !is(value, open));
         for (auto index = value; index < next_; ++index)
-            if (at(index).is_amount() && !is(index + 1, colon))
+            if (tokens_.matches(index, patterns::bare_amount))
                 builder_.state(next_ == value + 1 && !key.has("LOADS") ? KeyPhrase("total cost") : each,
                                at(index).text);
     }

@@ -132,11 +132,13 @@ bool looks_like_services(std::string_view content)
     return start != content.npos && !leading_numeral(content.substr(start + 3)).empty();
 }
 
-Interpretation read_services(Text& text, Instance const& instance)
+Interpretations read_services(Text& text, Instance const& instance, SolutionOptions const& options)
 {
     if (!instance.has_fleet())
         text.fail("the file has routes of HGS-CARP, but the instance has no vehicles");
-    return {ServiceListReader(text, instance).read(), "with cheapest paths between the services"};
+    auto proposal = ServiceListReader(text, instance).read();
+    keep_own_numbering(text, options);
+    return {Interpretation{std::move(proposal), "with cheapest paths between the services"}};
 }
 
 } // namespace routecert

@@ -84,7 +84,7 @@ bool is_sol(Listing const& listing, Instance const& instance)
            std::ranges::none_of(listing.rows, has_names);
 }
 
-std::vector<Interpretation> read_sol(Listing listing, Text& text, Instance const& instance)
+Interpretations read_sol(Listing listing, Text& text, Instance const& instance)
 {
     auto const listed = read_lines(std::move(listing), text, instance);
     int const depot = instance.depot;
@@ -93,9 +93,8 @@ std::vector<Interpretation> read_sol(Listing listing, Text& text, Instance const
             return depot;
         return 0 < number && number <= depot ? number - 1 : number;
     };
-    std::vector<Interpretation> interpretations = {
-        {renumbered(listed, instance, vertex_of_customer),
-         depot == 0 ? "" : "with customers counted from 1, leaving out the depot"}};
+    Interpretations interpretations = {{renumbered(listed, instance, vertex_of_customer),
+                                        depot == 0 ? "" : "with customers counted from 1, leaving out the depot"}};
     interpretations.front().proposal.vertex_name = [depot](int vertex) {
         return vertex == depot ? "the depot" : fmt::format("customer {}", customer_number(vertex, depot));
     };

@@ -8,34 +8,47 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 namespace routecert {
 
 namespace {
 
-std::vector<Interpretation> interpretations_of(Text& text, Instance const& instance, SolutionOptions const& options)
+/// Only its rows tell CVRPLIB's routes from other lists.
+Interpretations read_free_text(Text& text, Instance const& instance, SolutionOptions const& options)
+{
+    auto listing = read_listing(text, instance);
+    if (!is_sol(listing, instance))
+        return read_vertex_list(std::move(listing), text, instance, options.first);
+    auto interpretations = read_sol(std::move(listing), text, instance);
+    keep_own_numbering(text, options);
+    return interpretations;
+}
+
+struct SolutionReader {
+    bool (*recognises)(std::string_view content);
+    Interpretations (*read)(Text& text, Instance const& instance, SolutionOptions const& options);
+    bool takes_tour = false;
+};
+
+/// The first that recognises a file reads it.
+constexpr std::array solution_readers = {
+    SolutionReader{looks_like_json_solution, read_json_solution},
+    SolutionReader{looks_like_tour, read_tour, true},
+    SolutionReader{looks_like_services, read_services},
+    SolutionReader{[](std::string_view) { return true; }, read_free_text},
+};
+
+Interpretations interpretations_of(Text& text, Instance const& instance, SolutionOptions const& options)
 {
     auto const content = skip_blanks(text.content());
     if (content.empty())
         text.fail("the file is empty");
-    bool const is_json = looks_like_json_solution(content);
-    bool const is_tour = !is_json && looks_like_tour(content);
-    if (options.tour && !is_tour)
+    auto const& reader =
+        *std::ranges::find_if(solution_readers, [&](auto const& row) { return row.recognises(content); });
+    if (options.tour && !reader.takes_tour)
         text.fail(spelled("tour") + " picks one tour of a TSPLIB file, and this is none");
-    if (is_json)
-        return read_json_solution(text, instance, options.first);
-
-    std::vector<Interpretation> interpretations;
-    if (is_tour)
-        interpretations = {read_tour(text, instance, options.tour)};
-    else if (looks_like_services(content))
-        interpretations = {read_services(text, instance)};
-    else if (auto listing = read_listing(text, instance); is_sol(listing, instance))
-        interpretations = read_sol(std::move(listing), text, instance);
-    else
-        return read_vertex_list(std::move(listing), text, instance, options.first);
-    if (options.first)
-        text.notice(content, "the format has its own numbering, so " + spelled("count-from") + " has no effect");
-    return interpretations;
+    return reader.read(text, instance, options);
 }
 
 bool stays_in_graph(Proposal const& proposal, int n)
@@ -46,7 +59,7 @@ bool stays_in_graph(Proposal const& proposal, int n)
 }
 
 /// The interpretation that is best for the file's author, so that no fault comes from a guess.
-Interpretation& kindest(std::vector<Interpretation>& interpretations, Text const& text, Instance const& instance)
+Interpretation& kindest(Interpretations& interpretations, Text const& text, Instance const& instance)
 {
     std::vector<Interpretation*> possible;
     for (auto& interpretation : interpretations)

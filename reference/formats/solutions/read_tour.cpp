@@ -96,7 +96,7 @@ bool looks_like_tour(std::string_view content)
     return has_keyword(content, {"TOUR_SECTION", "DIMENSION"});
 }
 
-Interpretation read_tour(Text& text, Instance const& instance, std::optional<int> chosen)
+Interpretations read_tour(Text& text, Instance const& instance, SolutionOptions const& options)
 {
     TsplibFile file(text);
     file.find("NAME");
@@ -139,11 +139,12 @@ Interpretation read_tour(Text& text, Instance const& instance, std::optional<int
                 vertex = instance.depot;
         }
     }
-    choose_tour(proposal, chosen, text, section, instance);
+    choose_tour(proposal, options.tour, text, section, instance);
     close_walks(walks, instance, {.is_cyclic = true, .is_split = true});
     if (labelled.empty())
         proposal.vertex_name = counted_from(first);
-    return {std::move(proposal), first == 0 ? "with vertices counted from 0" : ""};
+    keep_own_numbering(text, options);
+    return {Interpretation{std::move(proposal), first == 0 ? "with vertices counted from 0" : ""}};
 }
 
 } // namespace routecert

@@ -165,8 +165,8 @@ void turn_to_the_ends(std::vector<int>& walk, Ends const& ends, bool is_undirect
 }
 
 /// Adds each way to make walks of the proposal's rows. Several rows are one route each, unless that fails.
-void add_interpretations(std::vector<Interpretation>& interpretations, Interpretation interpretation,
-                         Listing const& listing, Instance const& instance, Text const& text)
+void add_interpretations(Interpretations& interpretations, Interpretation interpretation, Listing const& listing,
+                         Instance const& instance, Text const& text)
 {
     auto& rows = interpretation.proposal.walks;
     if (listing.is_arcs) {
@@ -203,8 +203,7 @@ void add_interpretations(std::vector<Interpretation>& interpretations, Interpret
 
 } // namespace
 
-std::vector<Interpretation> read_vertex_list(Listing listing, Text& text, Instance const& instance,
-                                             std::optional<int> first)
+Interpretations read_vertex_list(Listing listing, Text& text, Instance const& instance, std::optional<int> first)
 {
     auto stated = place_statements(listing, text, instance);
     bool const has_vertices = std::ranges::any_of(listing.rows, [](auto const& row) { return !row.cells.empty(); });
@@ -216,7 +215,7 @@ std::vector<Interpretation> read_vertex_list(Listing listing, Text& text, Instan
     bool const takes_labels = !first && uses_labels(listing, instance, text);
     stated.walks = walks_of_rows(listing.rows, takes_labels, text);
 
-    std::vector<Interpretation> interpretations;
+    Interpretations interpretations;
     if (takes_labels) {
         add_interpretations(interpretations,
                             {counting_from(0, stated, instance), shape + "with the labels of the instance"}, listing,

@@ -2,6 +2,8 @@
 
 #include "exact/arithmetic.hpp"
 #include "exact/exact_text.hpp"
+#include "formats/text/words.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -60,6 +62,13 @@ int vertex_number(Text const& text, std::string_view word)
 {
     constexpr int most = 1'000'000'000;
     return text.integer(word, "a vertex", -most, most);
+}
+
+void keep_own_numbering(Text& text, SolutionOptions const& options)
+{
+    if (options.first)
+        text.notice(skip_blanks(text.content()),
+                    "the format has its own numbering, so " + spelled("count-from") + " has no effect");
 }
 
 std::function<std::string(int)> counted_from(int first)

@@ -1,5 +1,4 @@
-/// The formats of solutions. A reader returns every way in which its file can be meant, the likeliest first, and
-/// read_solution.cpp chooses among them.
+/// The formats of solutions. Each has a test for its content, a reader, and a row in read_solution.cpp.
 #pragma once
 
 #include "formats/solutions/listing.hpp"
@@ -14,26 +13,31 @@ struct Interpretation {
     std::string assumption; ///< such as "with vertices counted from 1"; empty if the format leaves no doubt
 };
 
+/// Every way in which a file can be meant, the likeliest first.
+using Interpretations = std::vector<Interpretation>;
+
 bool looks_like_json_solution(std::string_view content);
-std::vector<Interpretation> read_json_solution(Text& text, Instance const& instance, std::optional<int> first);
+Interpretations read_json_solution(Text& text, Instance const& instance, SolutionOptions const& options);
 
 bool looks_like_tour(std::string_view content);
-Interpretation read_tour(Text& text, Instance const& instance, std::optional<int> chosen);
+Interpretations read_tour(Text& text, Instance const& instance, SolutionOptions const& options);
 
 bool looks_like_services(std::string_view content);
-Interpretation read_services(Text& text, Instance const& instance);
+Interpretations read_services(Text& text, Instance const& instance, SolutionOptions const& options);
 
 /// Whether the rows are CVRPLIB's routes, with numbers and no labels.
 bool is_sol(Listing const& listing, Instance const& instance);
-std::vector<Interpretation> read_sol(Listing listing, Text& text, Instance const& instance);
+Interpretations read_sol(Listing listing, Text& text, Instance const& instance);
 
-std::vector<Interpretation> read_vertex_list(Listing listing, Text& text, Instance const& instance,
-                                             std::optional<int> first);
+Interpretations read_vertex_list(Listing listing, Text& text, Instance const& instance, std::optional<int> first);
 
 // What the readers share.
 
 /// Any integer that could be meant as a vertex.
 int vertex_number(Text const& text, std::string_view word);
+
+/// For a format that fixes the numbering: gives a notice if the options ask for one.
+void keep_own_numbering(Text& text, SolutionOptions const& options);
 
 /// Names vertex 0 as `first`.
 std::function<std::string(int)> counted_from(int first);

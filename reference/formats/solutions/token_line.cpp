@@ -6,6 +6,11 @@
 
 namespace routecert {
 
+bool TokenLine::matches(std::size_t index, TokenPattern pattern) const
+{
+    return std::ranges::all_of(pattern, [&](TokenKinds kinds) { return kinds.has(at(index++).kind); });
+}
+
 bool TokenLine::is_final_amount(std::size_t index) const
 {
     bool const is_set_off = is(index - 1, colon) || (is(index, quantity) && at(index).text.ends_with('m'));
@@ -14,9 +19,8 @@ bool TokenLine::is_final_amount(std::size_t index) const
 
 bool TokenLine::begins_list(std::size_t index) const
 {
-    auto const second = index + (is(index + 1, comma) || is(index + 1, arrow) ? 2 : 1);
-    return is(index, open) || (is(index, word) && is(index + 1, open) && is(index + 2, open)) ||
-           (at(index).is_vertex() && at(second).is_vertex() && !is(second + 1, colon));
+    return is(index, open) || matches(index, patterns::call_of_list) || matches(index, patterns::two_vertices) ||
+           matches(index, patterns::two_parted_vertices);
 }
 
 bool TokenLine::has_amount_after(std::size_t index) const
@@ -33,8 +37,8 @@ std::size_t TokenLine::end_of_key(std::size_t first) const
         bool const is_value =
             at(last).is_amount() && KeyPhrase(between(first, last)).measure() &&
             !(numbers_route && (is(last + 1, colon) || (is(last + 1, word) && has_amount_after(last))));
-        if (is(last, open) && is(last + 1, word) && is(last + 2, close))
-            last += 3;
+        if (matches(last, patterns::unit))
+            last += patterns::unit.size();
         else if (is(last, word) || is(last, hash) || is(last, label) || is(last, depot) ||
                  (at(last).is_amount() && !is_value && !at(last - 1).is_amount()))
             ++last;

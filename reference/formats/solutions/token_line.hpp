@@ -1,7 +1,7 @@
 /// The tokens of one line of free text, and what can be told from them alone.
 #pragma once
 
-#include "formats/solutions/tokens.hpp"
+#include "formats/solutions/token_patterns.hpp"
 
 #include <span>
 
@@ -16,6 +16,8 @@ public:
     /// Outside the line, each token is of the kind `end`.
     SolutionToken const& at(std::size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
     bool is(std::size_t index, SolutionToken::Kind kind) const { return at(index).kind == kind; }
+    /// Whether the tokens from `index` on are of these kinds.
+    bool matches(std::size_t index, TokenPattern pattern) const;
     bool touches_next(std::size_t index) const { return at(index).text.end() == at(index + 1).text.begin(); }
     /// The text of the tokens from `first` to before `last`.
     std::string_view between(std::size_t first, std::size_t last) const
