@@ -2,9 +2,9 @@
 #include "base/lookup.hpp"
 #include "binding/matrices.hpp"
 #include "binding/module.hpp"
-#include "formats/instances/change_problem.hpp"
 #include "formats/instances/no_arc.hpp"
 #include "model/difference.hpp"
+#include "model/pose.hpp"
 #include "routecert/formats.hpp"
 #include "routecert/generate.hpp"
 
@@ -60,55 +60,76 @@ py::list link_rows(Instance const& instance)
     return rows;
 }
 
+/// The graph, and what its JSON leaves out.
 void assign_fields(Instance& instance, py::dict const& fields)
 {
     if (std::string name; take(fields, "problem", name))
         instance.problem = parse_problem(name);
     if (fields.contains("matrix"))
         instance.costs = matrix_of(fields["matrix"], fields["mask"]);
-    if (fields.contains("links")) {
+    if (fields.contains("links"))
         instance.links = links_of(py::object(fields["links"]));
-        instance.costs.reset();
-    }
-    if (fields.contains("closed"))
-        instance.ends.reset();
     take(fields, "n", instance.n);
     take(fields, "first", instance.numbering.first);
     take(fields, "names", instance.numbering.labels);
-    take(fields, "revisits", instance.revisits);
-    take(fields, "depot", instance.depot);
-    take(fields, "demands", instance.demands);
-    take(fields, "route_cost", instance.route_cost);
     take(fields, "must_serve", instance.must_serve);
-    take(fields, "penalties", instance.penalties);
     take(fields, "named_vehicles", instance.named_vehicles);
 }
 
+/// Of the rows of the table, only those that the instance has.
 py::dict fields_of(Instance const& instance)
 {
-    auto const ends = instance.ends.value_or(Ends{});
     py::dict fields;
     fields["problem"] = problem_name(instance.problem);
-    fields["name"] = text_of(instance.name);
     fields["n"] = instance.n;
     fields["first"] = instance.numbering.first;
     fields["names"] = texts_of(instance.numbering.labels);
     fields["has_matrix"] = instance.costs.has_value();
-    fields["revisits"] = instance.revisits;
-    fields["terminals"] = instance.terminals;
-    fields["depot"] = instance.depot;
-    fields["capacity"] = instance.capacity;
-    fields["demands"] = instance.demands;
-    fields["route_cost"] = instance.route_cost;
-    fields["must_serve"] = instance.must_serve;
-    fields["penalties"] = instance.penalties;
-    fields["k"] = instance.k;
-    fields["open"] = instance.ends.has_value();
-    fields["start"] = ends.from;
-    fields["end"] = ends.to;
-    fields["vehicles"] = instance.vehicles;
     fields["named_vehicles"] = instance.named_vehicles;
+    auto const object_of = []<class Type>(Type const& value) -> py::object {
+        if constexpr (std::same_as<Type, Ends>)
+            return py::dict(py::arg("from") = value.from, py::arg("to") = value.to);
+        else
+            return py::cast(value);
+    };
+    for (auto const& field : instance_fields())
+        if (has_field(instance, field))
+            fields[py::str(field.key)] = std::visit(object_of, field.get(instance));
     return fields;
+}
+
+/// Of each FieldKind. They tell Python how to convert a keyword.
+constexpr std::array kind_names = {"flag", "ends", "count", "vertex", "vertices", "amount", "amount", "amounts"};
+
+FieldValue value_for(Field const& field, py::handle object)
+{
+    auto const cast = [&]<class Type>(Type Instance::*) { return FieldValue(object.cast<ValueOf<Type>>()); };
+    return std::visit(cast, field.member);
+}
+
+std::optional<Problem> problem_of(std::optional<std::string_view> name)
+{
+    return name ? std::optional(parse_problem(*name)) : std::nullopt;
+}
+
+py::list pose_and_validate(Instance& instance, std::optional<std::string_view> problem, py::dict const& given,
+                           py::sequence const& labels)
+{
+    PoseRequest request{.problem = problem_of(problem),
+                        .label = [&](int vertex) { return std::string(py::repr(labels[vertex])); }};
+    for (auto const& field : instance_fields())
+        if (py::str const key(field.key); given.contains(key))
+            request.values[field.key] = value_for(field, given[key]);
+    take(given, "hamiltonian", request.hamiltonian);
+    take(given, "open", request.open);
+    take(given, "start", request.ends.from);
+    take(given, "end", request.ends.to);
+    take(given, "vehicles_of_file", request.vehicles_of_file);
+    take(given, "required", request.required);
+    take(given, "link_demands", request.link_demands);
+    auto const notices = pose(instance, request);
+    validate(instance);
+    return texts_of(notices);
 }
 
 py::tuple read_file_bytes(std::string_view bytes, py::dict const& given)
@@ -128,11 +149,8 @@ void define_instances(py::module_& module)
         .def("assign", assign_fields)
         .def("apply_no_arc",
              [](Instance& instance, py::dict const& given) { return apply_no_arc(instance, read_options_of(given)); })
-        .def("change_problem",
-             [](Instance& instance, py::dict const& given) {
-                 return texts_of(change_problem(instance, read_options_of(given), false));
-             })
-        .def("validate", validate)
+        .def("list_arcs", list_arcs)
+        .def("pose", pose_and_validate)
         .def("open_route_trick", open_route_trick)
         .def("fields", fields_of)
         .def("links", link_rows)
@@ -141,7 +159,14 @@ void define_instances(py::module_& module)
         .def("poses_the_same",
              [](Instance const& one, Instance const& other) { return !first_difference(one, other); });
     module.def("read_instance", read_file_bytes);
-    module.def("require_problem", [](std::string_view name) { parse_problem(name); });
+    module.def("asked_problem", [](std::optional<std::string_view> named, std::vector<std::string> const& keywords) {
+        auto const problem = asked_problem(problem_of(named), {keywords.begin(), keywords.end()});
+        return problem ? std::optional(problem_name(*problem)) : std::nullopt;
+    });
+    py::dict kinds;
+    for (auto const& field : instance_fields())
+        kinds[py::str(field.key)] = kind_names.at(static_cast<std::size_t>(field.kind));
+    module.attr("field_kinds") = kinds;
     module.def("generate", [](std::string_view problem, std::string_view family, int n, std::uint64_t seed,
                               std::string_view variant) {
         return without_gil([&] { return generate(parse_problem(problem), family, n, seed, parse_variant(variant)); });

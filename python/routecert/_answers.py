@@ -13,7 +13,6 @@ from . import _core
 from ._arguments import encodable
 from ._errors import reworded
 from ._instance import Instance
-from ._posing import FLEETS
 
 
 def fraction(number: Any) -> Fraction | None:
@@ -134,7 +133,7 @@ class Answer:
     @property
     def tour(self) -> list[Any]:
         """The vertices of the one walk, for the problems that have just one. It is empty if nothing is visited."""
-        if self.instance.problem in (*FLEETS, "cycle-cover"):
+        if self.instance.problem in ("cvrp", "carp", "cycle-cover"):
             raise AttributeError(f"a solution of {self.instance.problem} may have several walks; see walks or routes")
         return list(self.routes[0].vertices) if self.routes else []
 

@@ -57,7 +57,7 @@ _SPELLINGS = [(re.compile(_FLAG + flag + r"(?![\w-])"), keyword) for flag, keywo
     (r"(no-arc|decimals|capacity)[ =](-?\d+(?:[./]\d+)?)", "{}={}"),
     (r'(start|end) ("[^"]*"|[^\s-]\S*)$', "{}={}"),
     (r"(capacity|count-from|decimals|depot|end|format|k|no-arc|problem|round|seed|start|terminals|time-limit|tour"
-     r"|vehicles|weight)", "{}="),
+     r"|vehicles|weight|demands|penalties|required|route-cost|must-serve)", "{}="),
 ]]
 
 

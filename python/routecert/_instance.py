@@ -9,10 +9,11 @@ from typing import Any
 
 from . import _core, _outputs
 from ._arguments import text, whole
+from ._drafts import Draft, labels_of
 from ._errors import warn
 from ._inputs import Graph, LinkRow
 from ._numbers import Exact
-from ._posing import FLEETS, Draft, labels_of, pose
+from ._posing import pose
 
 
 class _Default(enum.Enum):
@@ -95,23 +96,23 @@ class Instance:
 
     @property
     def hamiltonian(self) -> bool:
-        return not self._fields["revisits"]
+        return not self._fields.get("revisits", True)
 
     @property
     def open(self) -> bool:
-        return bool(self._fields["open"])
+        return "ends" in self._fields
 
     @property
     def start(self) -> Any:
-        return self._label(self._fields["start"])
+        return self._label(self._fields.get("ends", {}).get("from"))
 
     @property
     def end(self) -> Any:
-        return self._label(self._fields["end"])
+        return self._label(self._fields.get("ends", {}).get("to"))
 
     @property
     def terminals(self) -> tuple[Any, ...]:
-        return self._labelled(self._fields["terminals"])
+        return self._labelled(self._fields.get("terminals", ()))
 
     @property
     def required(self) -> tuple[tuple[Any, ...], ...]:
@@ -120,36 +121,36 @@ class Instance:
 
     @property
     def depot(self) -> Any:
-        return self._label(self._fields["depot"] if self.problem in FLEETS else None)
+        return self._label(self._fields.get("depot"))
 
     @property
     def capacity(self) -> Exact | None:
-        return self._fields["capacity"] or None
+        return self._fields.get("capacity")
 
     @property
     def demands(self) -> tuple[Exact, ...]:
         """At the vertices. `to_networkx()` has those on edges."""
-        return tuple(self._fields["demands"])
+        return tuple(self._fields.get("demands", ()))
 
     @property
     def route_cost(self) -> Exact:
-        return self._fields["route_cost"] or 0
+        return self._fields.get("route_cost") or 0
 
     @property
     def must_serve(self) -> tuple[Any, ...]:
-        return self._labelled(self._fields["must_serve"])
+        return self._labelled(self._fields.get("must_serve", ()))
 
     @property
     def vehicles(self) -> int | None:
-        return self._fields["vehicles"] or None
+        return self._fields.get("vehicles")
 
     @property
     def penalties(self) -> tuple[Exact, ...]:
-        return tuple(self._fields["penalties"])
+        return tuple(self._fields.get("penalties", ()))
 
     @property
     def k(self) -> int | None:
-        return self._fields["k"] or None
+        return self._fields.get("k")
 
     def to_numpy(self, *, dtype: Any = None, fill: Any = math.inf) -> Any:
         """A new square array of the costs, with 0 on the diagonal and `fill` for no arc. Only a `dtype` rounds."""
@@ -183,7 +184,8 @@ class Instance:
         return f"<Instance: {', '.join([self.problem, f'n={self.n}', *conditions])}>"
 
     def __getstate__(self) -> tuple[Any, ...]:
-        not_in_json = {name: self._fields[name] for name in ("first", "names", "named_vehicles", "must_serve")}
+        not_in_json = {name: value for name, value in self._fields.items()
+                       if name in ("first", "names", "named_vehicles", "must_serve")}
         return self.to_json(), not_in_json, self._labels, self._keys
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:

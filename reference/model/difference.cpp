@@ -1,7 +1,7 @@
 #include "model/difference.hpp"
 
 #include "exact/exact_text.hpp"
-#include "model/customers.hpp"
+#include "model/fields.hpp"
 #include "model/network.hpp"
 
 #include <fmt/core.h>
@@ -23,21 +23,9 @@ public:
         compare("the number of vertices", [](auto const& side) { return std::to_string(side.n); });
         if (found_)
             return found_;
-        compare("a revisit", [](auto const& side) { return side.revisits ? "allowed" : "forbidden"; });
-        auto const end_name = [&](std::optional<int> end) { return end ? name(*end) : "free"; };
-        compare("the walk", [](auto const& side) { return side.ends ? "open" : "closed"; });
-        compare("the start", [&](auto const& side) { return end_name(side.ends.value_or(Ends()).from); });
-        compare("the end", [&](auto const& side) { return end_name(side.ends.value_or(Ends()).to); });
-        compare("the number of vehicles",
-                [](auto const& side) { return side.vehicles ? std::to_string(*side.vehicles) : "unlimited"; });
-        compare("k", [](auto const& side) { return std::to_string(side.k); });
-        compare("the depot", [&](auto const& side) { return name(side.depot); });
-        compare("the capacity", [](auto const& side) { return exact_text(side.capacity); });
-        compare("the cost per route", [](auto const& side) { return exact_text(side.route_cost); });
-        compare_amounts("demand", &Instance::demands);
-        compare_amounts("penalty", &Instance::penalties);
-        compare_sets([](auto const& side) { return as_set(side.terminals); }, "a terminal", "no terminal");
-        compare_sets(served_without_demand, "a customer of demand 0", "no customer");
+        for (auto const& field : instance_fields())
+            if (field.get(first_) != field.get(second_))
+                compare_field(field);
         first_.costs || second_.costs ? compare_steps() : compare_links();
         return found_;
     }
@@ -56,22 +44,59 @@ private:
         note(subject, describe(first_), describe(second_));
     }
 
-    void compare_amounts(std::string_view kind, std::vector<Rational> Instance::*field)
+    void compare_field(Field const& field)
     {
-        for (Vertex vertex = 0; vertex < first_.n; ++vertex)
-            compare(fmt::format("the {} of {}", kind, name(vertex)), [&](Instance const& side) {
-                return (side.*field).empty() ? "0" : exact_text((side.*field)[vertex]);
-            });
+        auto const presence = [&](Instance const& side) {
+            return std::string(field.is_set(side) ? field.with : field.without);
+        };
+        auto const end_name = [&](std::optional<int> end) { return end ? name(*end) : "free"; };
+        switch (field.kind) {
+        case FieldKind::flag:
+            return compare(fmt::format("a {}", field.noun), presence);
+        case FieldKind::ends:
+            compare(field.subject(), presence);
+            compare("the start", [&](auto const& side) { return end_name(side.ends.value_or(Ends()).from); });
+            return compare("the end", [&](auto const& side) { return end_name(side.ends.value_or(Ends()).to); });
+        case FieldKind::vertices:
+            return compare_sets(field);
+        case FieldKind::amounts:
+            return compare_amounts(field);
+        default:
+            return compare(field.subject(), [&](auto const& side) { return number_text(field, field.get(side)); });
+        }
     }
 
-    /// `set_of` gives increasing vertices.
-    void compare_sets(auto const& set_of, char const* if_member, char const* otherwise)
+    std::string number_text(Field const& field, FieldValue const& value) const
     {
+        if (auto const* const number = std::get_if<int>(&value))
+            return field.kind == FieldKind::vertex ? name(*number) : std::to_string(*number);
+        auto const* const amount = std::get_if<Rational>(&value);
+        return amount != nullptr ? exact_text(*amount) : std::string(field.without);
+    }
+
+    void compare_amounts(Field const& field)
+    {
+        auto const amounts_of = [&](Instance const& side) {
+            return field.is_set(side) ? std::get<std::vector<Rational>>(field.get(side))
+                                      : std::vector<Rational>(side.n);
+        };
+        auto const first = amounts_of(first_);
+        auto const second = amounts_of(second_);
+        for (Vertex vertex = 0; vertex < first_.n && !found_; ++vertex)
+            note(field.subject() + " of " + name(vertex), exact_text(first[vertex]), exact_text(second[vertex]));
+    }
+
+    void compare_sets(Field const& field)
+    {
+        auto const set_of = [&](Instance const& side) {
+            return as_set(field.part_in_effect ? field.part_in_effect(side)
+                                               : std::get<std::vector<int>>(field.get(side)));
+        };
         std::vector<Vertex> odd;
         std::ranges::set_symmetric_difference(set_of(first_), set_of(second_), std::back_inserter(odd));
         if (!odd.empty())
             compare(name(odd.front()), [&](auto const& side) {
-                return std::ranges::count(set_of(side), odd.front()) > 0 ? if_member : otherwise;
+                return std::string(std::ranges::count(set_of(side), odd.front()) > 0 ? field.with : field.without);
             });
     }
 

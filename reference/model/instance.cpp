@@ -1,11 +1,11 @@
 /// The one place where instances are validated.
 #include "routecert/instance.hpp"
-#include "model/ends.hpp"
 
 #include "base/limits.hpp"
 #include "base/lookup.hpp"
 #include "base/wording.hpp"
 #include "exact/exact_text.hpp"
+#include "model/fields.hpp"
 
 #include <fmt/core.h>
 
@@ -45,12 +45,15 @@ void validate_link(Instance const& instance, Link const& link)
         fail(fmt::format("has an end outside the {} vertices", instance.n));
     if (link.cost < 0)
         fail("has the negative cost " + exact_text(link.cost));
-    if (link.required && instance.problem != Problem::rural_postman)
-        fail("is required, which only rural-postman allows");
-    if ((link.demand != 0 || link.service) && instance.problem != Problem::carp)
-        fail("has a demand or a service cost, which only carp allows");
-    if (link.demand < 0)
-        fail("has the negative demand " + exact_text(link.demand));
+    for (auto const& field : link_fields()) {
+        if (!field.is_set(link))
+            continue;
+        if (!field.taken_by.has(instance.problem))
+            fail(fmt::format(R"(has "{}", which only {} allows)", field.key, field.taken_by.in_words()));
+        if (field.kind == FieldKind::amount)
+            if (auto const amount = std::get<Rational>(field.get(link)); amount < 0)
+                fail(fmt::format("has the negative {} {}", field.noun, exact_text(amount)));
+    }
     if (link.service && *link.service < link.cost)
         fail(fmt::format("has the service cost {}, less than its cost {}", exact_text(*link.service),
                          exact_text(link.cost)));
@@ -85,27 +88,6 @@ void validate_distinct_vertices(Instance const& instance, std::string_view role,
     }
 }
 
-void validate_fleet(Instance const& instance)
-{
-    validate_vertex(instance, "depot", instance.depot);
-    if (instance.capacity <= 0)
-        throw InputError("the capacity is " + exact_text(instance.capacity) + ", but must be positive");
-    if (instance.route_cost < 0)
-        throw InputError("the cost per route is negative: " + exact_text(instance.route_cost));
-    if (instance.vehicles && *instance.vehicles < 1)
-        throw InputError(fmt::format("the number of vehicles is {}, but must be at least 1", *instance.vehicles));
-    validate_distinct_vertices(instance, "must_serve vertex", instance.must_serve);
-    if (std::ranges::count(instance.must_serve, instance.depot) > 0)
-        throw InputError("must_serve lists the depot " + instance.numbering.name(instance.depot));
-    if (instance.problem == Problem::carp && instance.demands.empty())
-        return;
-    validate_per_vertex(instance, "demands", instance.demands);
-    if (instance.demands[instance.depot] != 0)
-        throw InputError(fmt::format("the depot {} has the demand {}, but must have none",
-                                     instance.numbering.name(instance.depot),
-                                     exact_text(instance.demands[instance.depot])));
-}
-
 void validate_presentation(Instance const& instance)
 {
     auto const require_none_or_all = [&](std::string_view name, std::size_t size) {
@@ -116,23 +98,6 @@ void validate_presentation(Instance const& instance)
     require_none_or_all("labels", instance.numbering.labels.size());
 }
 
-void validate_unused(Instance const& instance)
-{
-    auto const refuse = [&](bool misplaced, std::string_view what) {
-        if (misplaced)
-            throw InputError(fmt::format("{} takes no {}", problem_name(instance.problem), what));
-    };
-    refuse(instance.problem != Problem::steiner_cycle && !instance.terminals.empty(), "terminals");
-    refuse(instance.problem != Problem::prize_collecting && !instance.penalties.empty(), "penalties");
-    refuse(instance.problem != Problem::cycle_cover && instance.k != 0, "k");
-    refuse(!instance.has_fleet() &&
-               (instance.depot != 0 || instance.capacity != 0 || !instance.demands.empty() || instance.route_cost != 0),
-           "depot, capacity, demands or cost per route");
-    refuse(!instance.has_fleet() && !instance.must_serve.empty(), "must_serve");
-    refuse(!instance.has_fleet() && instance.vehicles, "limit on the vehicles");
-    refuse(!can_be_open(instance.problem) && instance.ends, "ends: its walks are closed");
-}
-
 void validate_ends(Instance const& instance, Ends const& ends)
 {
     if (ends.from)
@@ -141,6 +106,46 @@ void validate_ends(Instance const& instance, Ends const& ends)
         validate_vertex(instance, "end", *ends.to);
     if (!instance.revisits && instance.n > 1 && ends.from && ends.from == ends.to)
         throw InputError("without revisits, an open walk cannot end where it begins; for a round trip, give no ends");
+}
+
+void validate_field(Instance const& instance, Field const& field)
+{
+    if (!field.taken_by.has(instance.problem))
+        throw InputError(fmt::format("{} takes no {}", problem_name(instance.problem), field.name));
+    auto const value = field.get(instance);
+    switch (field.kind) {
+    case FieldKind::flag:
+        return;
+    case FieldKind::ends:
+        return validate_ends(instance, std::get<Ends>(value));
+    case FieldKind::vertex:
+        return validate_vertex(instance, field.noun, std::get<int>(value));
+    case FieldKind::vertices:
+        return validate_distinct_vertices(instance, field.noun, std::get<std::vector<int>>(value));
+    case FieldKind::amounts:
+        return validate_per_vertex(instance, field.key, std::get<std::vector<Rational>>(value));
+    case FieldKind::count:
+        if (int const count = std::get<int>(value); count < 1)
+            throw InputError(fmt::format("{} is {}, but must be at least 1", field.subject(), count));
+        return;
+    case FieldKind::amount:
+        if (auto const& amount = std::get<Rational>(value); amount < 0)
+            throw InputError(field.subject() + " is negative: " + exact_text(amount));
+        return;
+    case FieldKind::positive_amount:
+        if (auto const& amount = std::get<Rational>(value); amount <= 0)
+            throw InputError(field.subject() + " is " + exact_text(amount) + ", but must be positive");
+    }
+}
+
+void validate_depot(Instance const& instance)
+{
+    if (std::ranges::count(instance.must_serve, instance.depot) > 0)
+        throw InputError("must_serve lists the depot " + instance.numbering.name(instance.depot));
+    if (!instance.demands.empty() && instance.demands[instance.depot] != 0)
+        throw InputError(fmt::format("the depot {} has the demand {}, but must have none",
+                                     instance.numbering.name(instance.depot),
+                                     exact_text(instance.demands[instance.depot])));
 }
 
 } // namespace
@@ -183,22 +188,13 @@ void validate(Instance const& instance)
         validate_matrix(instance);
     for (auto const& link : instance.links)
         validate_link(instance, link);
-    validate_unused(instance);
-    if (instance.ends)
-        validate_ends(instance, *instance.ends);
-    validate_distinct_vertices(instance, "terminal", instance.terminals);
-    if (!instance.revisits && instance.problem != Problem::atsp && instance.problem != Problem::cvrp)
-        throw InputError(
-            fmt::format("revisits can be forbidden for atsp and cvrp, but not for {}", problem_name(instance.problem)));
+    for (auto const& field : instance_fields())
+        if (has_field(instance, field))
+            validate_field(instance, field);
+    validate_depot(instance);
     if (!instance.revisits && instance.n > limits::matrix_vertices)
         throw InputError(
             fmt::format("n is {}, but without revisits the limit is {}", instance.n, limits::matrix_vertices));
-    if (instance.has_fleet())
-        validate_fleet(instance);
-    if (instance.problem == Problem::prize_collecting)
-        validate_per_vertex(instance, "penalties", instance.penalties);
-    if (instance.problem == Problem::cycle_cover && instance.k < 1)
-        throw InputError(fmt::format("k is {}, but must be at least 1", instance.k));
 }
 
 } // namespace routecert

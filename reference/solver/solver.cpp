@@ -10,6 +10,7 @@
 #include "improve/polish/fleet/guided_fleet.hpp"
 #include "improve/polish/fleet/limited_fleet.hpp"
 #include "improve/polish/polish.hpp"
+#include "model/fields.hpp"
 #include "model/vehicles.hpp"
 #include "options/spelling.hpp"
 #include "solver/early_result.hpp"
@@ -85,10 +86,11 @@ private:
     /// Where there is no factor, it comes from local search, and so is polished already.
     Result first_result()
     {
-        has_factor_ = !run_.instance.vehicles && has_guarantee(run_);
+        bool const is_limited = field_without_factor(run_.instance) != nullptr;
+        has_factor_ = !is_limited && has_guarantee(run_);
         if (has_factor_)
             return guaranteed_result(run_);
-        if (!run_.instance.vehicles)
+        if (!is_limited)
             return hamiltonian_result(aim_, run_);
         auto result = limited_fleet_result(aim_, run_);
         notice_revisits(result, run_);

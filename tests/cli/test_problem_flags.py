@@ -37,6 +37,12 @@ class Flags(Case):
                 (EXAMPLES / "mail-round.drpp", ["--problem", "atsp"], "atsp, without the file's marks on required")]:
             self.assertIn("read as " + dropped, self.posed(path, *flags)[1])
 
+    def test_an_end_of_the_file_is_not_lost_in_silence(self):
+        path = self.write("path.json", self.posed(LINKS, "--start", 1)[0])
+        instance, messages = self.posed(path, "--end", 2)
+        self.assertEqual(instance["ends"], {"from": None, "to": 2})
+        self.assertIn("the file's start 1 is left out; give --start to keep it", messages)
+
     def test_tasks_carry_over(self):
         self.assertEqual(self.posed(VRP, "--problem", "carp")[0], {**self.posed(VRP)[0], "problem": "carp"})
         instance, messages = self.posed(MCARP, "--problem", "rural-postman")

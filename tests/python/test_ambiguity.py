@@ -88,6 +88,29 @@ def test_new_ends_replace_the_old_with_a_notice():
     assert Instance(path, start=0, end=2).start == 0
 
 
+@pytest.mark.parametrize("keywords, problem", [(dict(penalties=[1, 1, 1, 1]), "prize-collecting"), (FLEET, "cvrp"),
+                                               (dict(k=2), "cycle-cover")])
+def test_every_new_problem_drops_what_it_does_not_take(keywords, problem):
+    with pytest.warns(Notice, match=f"^read as {problem}, without the data's open ends$"):
+        assert Instance(Instance(MATRIX, start=0), **keywords) == Instance(MATRIX, **keywords)
+
+
+def test_a_notice_keeps_the_label():
+    fleet = Instance(graph_of(["the file's depot", "a", "b", "c"]), capacity=5, demands=[0, 1, 1, 1])
+    with pytest.warns(Notice) as caught:
+        assert Instance(fleet, depot="a").demands == (0, 0, 1, 1)
+    assert str(caught[0].message).startswith("the data's depot \"the file's depot\" becomes a vertex")
+
+
+def test_false_lifts_a_condition_of_a_file(tmp_path):
+    path = tmp_path / "path.json"
+    path.write_text(Instance(MATRIX, start=0, hamiltonian=True).to_json())
+    assert Instance(path, open=False, hamiltonian=False) == Instance(MATRIX)
+    for data in path, MATRIX:
+        with pytest.raises(InputError, match="start= makes the walk open, but open is False"):
+            Instance(data, open=False, start=0)
+
+
 def test_an_open_walk_that_returns():
     with pytest.warns(Notice, match="pays for that step"):
         assert certify(MATRIX, [0, 1, 2, 3, 0], start=0).cost == 8

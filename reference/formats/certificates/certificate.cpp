@@ -4,7 +4,7 @@
 #include "formats/certificates/json_derivation.hpp"
 #include "formats/instances/json_instance.hpp"
 #include "formats/solutions/json_solution.hpp"
-#include "model/customers.hpp"
+#include "model/fields.hpp"
 
 #include <algorithm>
 #include <array>
@@ -113,18 +113,16 @@ void write_guarantee(JsonWriter& json, Guarantee const& guarantee)
 }
 
 /// The oldest version that can hold the certificate, so that as many checkers as possible can read it.
-std::string_view format_for(Instance const& instance, Result const& result)
+std::string format_for(Instance const& instance, Result const& result)
 {
     std::array const additions_in_use = {
-        !served_without_demand(instance).empty(), // must_serve
-        instance.ends.has_value(),
-        instance.vehicles.has_value(),
         result.bound.link_dual.has_value(),
         result.bound.route_dual.has_value(),
         result.bound.unit && result.bound.shape == Bound::Shape::single,
         result.guarantee && result.guarantee->connector.engine == Engine::hajiaghayi_yun,
     };
-    return std::ranges::count(additions_in_use, true) > 0 ? "routecert/2" : "routecert/1";
+    int const for_result = std::ranges::count(additions_in_use, true) > 0 ? 2 : 1;
+    return "routecert/" + std::to_string(std::max(certificate_version(instance), for_result));
 }
 
 } // namespace

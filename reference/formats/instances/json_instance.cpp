@@ -1,6 +1,6 @@
 #include "formats/instances/json_instance.hpp"
 
-#include "model/customers.hpp"
+#include "model/fields.hpp"
 #include "routecert/formats.hpp"
 
 namespace routecert {
@@ -19,6 +19,26 @@ void write_costs(JsonWriter& json, CostMatrix const& costs)
     json.end_array();
 }
 
+/// Nothing, if there is no value.
+void write_field(JsonWriter& json, std::string_view key, FieldValue const& field_value)
+{
+    auto const write = [&]<class Type>(Type const& value) {
+        if constexpr (std::same_as<Type, Ends>) {
+            write_ends(json, value);
+        } else if constexpr (std::same_as<Type, Rational>) {
+            json.key(key).number(value);
+        } else if constexpr (std::same_as<Type, std::vector<Rational>>) {
+            json.break_line().key(key).begin_array();
+            for (auto const& amount : value)
+                json.number(amount);
+            json.end_array();
+        } else if constexpr (!std::same_as<Type, std::monostate>) {
+            json.member(key, value);
+        }
+    };
+    std::visit(write, field_value);
+}
+
 void write_links(JsonWriter& json, std::vector<Link> const& links)
 {
     json.key("links").begin_array();
@@ -26,24 +46,11 @@ void write_links(JsonWriter& json, std::vector<Link> const& links)
         json.break_line().begin_object().member("from", link.from).member("to", link.to).key("cost").number(link.cost);
         if (link.two_way)
             json.member("two_way", true);
-        if (link.required)
-            json.member("required", true);
-        if (link.demand != 0)
-            json.key("demand").number(link.demand);
-        if (link.service)
-            json.key("service").number(*link.service);
+        for (auto const& field : link_fields())
+            if (field.is_set(link))
+                write_field(json, field.key, field.get(link));
         json.end_object();
     }
-    json.end_array();
-}
-
-void write_per_vertex(JsonWriter& json, std::string_view key, std::vector<Rational> const& amounts)
-{
-    if (amounts.empty())
-        return;
-    json.break_line().key(key).begin_array();
-    for (auto const& amount : amounts)
-        json.number(amount);
     json.end_array();
 }
 
@@ -55,28 +62,6 @@ void write_coordinates(JsonWriter& json, std::vector<Coordinates> const& points)
     for (auto const& [x, y] : points)
         json.begin_array().number(x).number(y).end_array();
     json.end_array().break_line();
-}
-
-void write_problem_keys(JsonWriter& json, Instance const& instance)
-{
-    if (!instance.revisits)
-        json.member("revisits", false);
-    if (instance.ends)
-        write_ends(json, *instance.ends);
-    if (instance.problem == Problem::steiner_cycle)
-        json.member("terminals", instance.terminals);
-    if (instance.problem == Problem::cycle_cover)
-        json.member("k", instance.k);
-    if (instance.has_fleet())
-        json.member("depot", instance.depot).key("capacity").number(instance.capacity);
-    if (instance.vehicles)
-        json.member("vehicles", *instance.vehicles);
-    if (instance.route_cost != 0)
-        json.key("route_cost").number(instance.route_cost);
-    write_per_vertex(json, "demands", instance.demands);
-    if (auto const vertices = served_without_demand(instance); !vertices.empty())
-        json.member("must_serve", vertices);
-    write_per_vertex(json, "penalties", instance.penalties);
 }
 
 } // namespace
@@ -95,7 +80,8 @@ void write_instance(JsonWriter& json, Instance const& instance)
     if (!instance.name.empty())
         json.member("name", instance.name);
     json.member("n", instance.n);
-    write_problem_keys(json, instance);
+    for (auto const& field : instance_fields())
+        write_field(json, field.key, stated_value(instance, field));
     write_coordinates(json, instance.coordinates);
     if (instance.costs)
         write_costs(json, *instance.costs);

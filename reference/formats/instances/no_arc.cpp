@@ -1,7 +1,7 @@
 #include "formats/instances/no_arc.hpp"
 
 #include "exact/exact_text.hpp"
-#include "model/ends.hpp"
+#include "model/fields.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/core.h>

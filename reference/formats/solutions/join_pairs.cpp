@@ -3,7 +3,7 @@
 #include "exact/arithmetic.hpp"
 #include "formats/solutions/listing.hpp"
 #include "formats/solutions/solution_readers.hpp"
-#include "model/ends.hpp"
+#include "model/fields.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 /// Whether a proposal is feasible, and what it costs. The checker decides the same again, from the certificate.
 #include "exact/exact_text.hpp"
 #include "graph/components.hpp"
-#include "model/ends.hpp"
+#include "model/fields.hpp"
 #include "model/judge/inspection.hpp"
 #include "model/network.hpp"
 #include "model/vehicles.hpp"

@@ -3,6 +3,7 @@
 #include "base/random.hpp"
 #include "improve/bounds/tighten.hpp"
 #include "model/customers.hpp"
+#include "model/fields.hpp"
 #include "model/network.hpp"
 #include "tools/brute_force/brute_force.hpp"
 #include "tools/fuzz/trial.hpp"
@@ -65,8 +66,8 @@ void verify(Subject const& subject, Options const& options, Answer const& answer
     auto const closed = (1 + options.gap.value_or(0)) * answer.lower_bound;
     require(!options.optimal || answer.stopped || answer.solution.cost <= closed, "gap-closed",
             "branch and cut has ended with a gap");
-    require(answer.guarantee || !subject.instance.revisits || subject.instance.vehicles, "guarantee-given",
-            "the answer has no guarantee");
+    require(answer.guarantee || !subject.instance.revisits || field_without_factor(subject.instance) != nullptr,
+            "guarantee-given", "the answer has no guarantee");
 }
 
 /// Only a search may come back empty: that for a packing, or for a solution without revisits if arcs are absent.

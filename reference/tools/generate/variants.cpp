@@ -3,7 +3,7 @@
 #include "base/lookup.hpp"
 #include "graph/components.hpp"
 #include "graph/distances.hpp"
-#include "model/ends.hpp"
+#include "model/fields.hpp"
 #include "model/network.hpp"
 
 #include <algorithm>

@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/labels.hpp"
+#include "model/fields.hpp"
 #include "routecert/errors.hpp"
 
 #include <fmt/core.h>
@@ -80,9 +81,14 @@ void JsonVertices::take_ids_of_links(Text const& text, JsonValue root)
         std::all_of(ids.begin(), ids.end(), [](JsonValue id) { return id_number(id).has_value(); });
     if (are_numbers)
         std::sort(ids.begin(), ids.end(), [](JsonValue a, JsonValue b) { return id_number(a) < id_number(b); });
-    for (auto const* const key : {"demands", "penalties", "coordinates"})
+    auto const refuse_if_unordered = [&](std::string_view key) {
         if (auto const list = root.find(key); list && !are_numbers)
             list->fail(R"(needs the order of the vertices; list their ids in "labels")");
+    };
+    for (auto const& field : instance_fields())
+        if (field.kind == FieldKind::amounts)
+            refuse_if_unordered(field.key);
+    refuse_if_unordered("coordinates");
     take_ids(text, ids);
 }
 

@@ -5,7 +5,7 @@
 #include "formats/instances/named/json_vertices.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
-#include "model/ends.hpp"
+#include "model/fields.hpp"
 
 #include <fmt/core.h>
 
@@ -17,33 +17,19 @@ namespace {
 
 using Keys = std::vector<std::string_view>;
 
-/// The keys that `problem` takes, or that any problem does.
-Keys instance_keys(std::optional<Problem> problem)
+/// `keys`, and those of the fields that `problem` takes, or that any problem does.
+Keys with_keys_of(auto const& fields, std::optional<Problem> problem, Keys keys)
 {
-    Keys keys = {"problem", "name", "n", "labels", "costs", "links", "coordinates"};
-    if (!problem || problem == Problem::atsp || problem == Problem::cvrp)
-        keys.emplace_back("revisits");
-    if (!problem || can_be_open(*problem))
-        keys.emplace_back("ends");
-    if (!problem || problem == Problem::steiner_cycle)
-        keys.emplace_back("terminals");
-    if (!problem || problem == Problem::cvrp || problem == Problem::carp)
-        keys.insert(keys.end(), {"depot", "capacity", "demands", "must_serve", "route_cost", "vehicles"});
-    if (!problem || problem == Problem::prize_collecting)
-        keys.emplace_back("penalties");
-    if (!problem || problem == Problem::cycle_cover)
-        keys.emplace_back("k");
+    for (auto const& field : fields)
+        if (!problem || field.taken_by.has(*problem))
+            keys.push_back(field.key);
     return keys;
 }
 
-Keys link_keys(Problem problem)
+Keys instance_keys(std::optional<Problem> problem)
 {
-    Keys keys = {"from", "to", "cost", "two_way"};
-    if (problem == Problem::rural_postman)
-        keys.emplace_back("required");
-    if (problem == Problem::carp)
-        keys.insert(keys.end(), {"demand", "service"});
-    return keys;
+    return with_keys_of(instance_fields(), problem,
+                        {"problem", "name", "n", "labels", "costs", "links", "coordinates"});
 }
 
 void require_entry_per_vertex(JsonValue list, int n)
@@ -72,33 +58,82 @@ CostMatrix read_costs(JsonValue rows, int n)
     return costs;
 }
 
-Link read_link(JsonValue object, JsonVertices const& vertices, Keys const& keys)
+Ends read_ends(JsonValue object, JsonVertices const& vertices)
 {
-    object.allow_keys(keys);
+    object.allow_keys(std::to_array<std::string_view>({"from", "to"}));
+    auto const end = [&](std::string_view key) {
+        auto const value = object.find(key);
+        return value && !value->is_null() ? std::optional(vertices.vertex(*value)) : std::nullopt;
+    };
+    return {end("from"), end("to")};
+}
+
+FieldValue read_field(JsonValue value, auto const& field, JsonVertices const& vertices)
+{
+    auto const each = [&](auto const& read) {
+        std::vector<decltype(read(value))> entries;
+        for (auto const entry : value)
+            entries.push_back(read(entry));
+        return entries;
+    };
+    switch (field.kind) {
+    case FieldKind::flag:
+        return value.boolean();
+    case FieldKind::ends:
+        return read_ends(value, vertices);
+    case FieldKind::count: // any large k acts as n/2
+        return field.key == "k" && value.number() > INT_MAX ? INT_MAX : value.integer(1, INT_MAX);
+    case FieldKind::vertex:
+        return vertices.vertex(value);
+    case FieldKind::vertices:
+        return each([&](JsonValue entry) { return vertices.vertex(entry); });
+    case FieldKind::amounts:
+        require_entry_per_vertex(value, vertices.count());
+        return each([&](JsonValue entry) { return read_amount(entry, field.noun); });
+    case FieldKind::positive_amount:
+        if (value.number() <= 0)
+            value.fail(fmt::format("is {}, but must be positive", value.number().str()));
+        break;
+    case FieldKind::amount:
+        break;
+    }
+    return read_amount(value, field.noun);
+}
+
+/// Into an instance or a link.
+void read_fields(JsonValue object, auto const& fields, Problem problem, JsonVertices const& vertices, auto& owner)
+{
+    for (auto const& field : fields)
+        if (field.taken_by.has(problem) && (field.needed_by.has(problem) || object.find(field.key)))
+            field.set(owner, read_field(object[field.key], field, vertices));
+}
+
+Link read_link(JsonValue object, JsonVertices const& vertices, Problem problem)
+{
     Link link{vertices.vertex(object["from"]), vertices.vertex(object["to"])};
     if (auto const two_way = object.find("two_way"))
         link.two_way = two_way->boolean();
-    if (auto const required = object.find("required"))
-        link.required = required->boolean();
-    if (auto const demand = object.find("demand"))
-        link.demand = read_amount(*demand, "demand");
+    read_fields(object, link_fields(), problem, vertices, link);
     // A loop that is no task is ignored like the diagonal, whatever number it holds.
     bool const ignored = link.from == link.to && !link.is_task();
     link.cost = ignored ? std::max<Rational>(0, object["cost"].number()) : object["cost"].cost();
-    if (auto const service = object.find("service"); service && (link.service = service->number()) < link.cost)
-        service->fail("is less than the link's cost, which it includes");
+    if (link.service && *link.service < link.cost)
+        object["service"].fail("is less than the link's cost, which it includes");
     return link;
 }
 
-std::vector<Link> read_links(JsonValue list, JsonVertices const& vertices, Keys const& keys)
+std::vector<Link> read_links(JsonValue list, JsonVertices const& vertices, Problem problem)
 {
     auto const count = list.size();
     if (count > limits::links)
         list.fail(fmt::format("has more than {} entries, the limit", limits::links));
     std::vector<Link> links;
     links.reserve(count);
-    for (auto const object : list)
-        links.push_back(read_link(object, vertices, keys));
+    auto const keys = with_keys_of(link_fields(), problem, {"from", "to", "cost", "two_way"});
+    for (auto const object : list) {
+        object.allow_keys(keys);
+        links.push_back(read_link(object, vertices, problem));
+    }
     return links;
 }
 
@@ -111,18 +146,9 @@ void read_graph(JsonValue root, JsonVertices const& vertices, Instance& instance
     if (costs)
         instance.costs = read_costs(*costs, instance.n);
     else if (links)
-        instance.links = read_links(*links, vertices, link_keys(instance.problem));
+        instance.links = read_links(*links, vertices, instance.problem);
     else
         root.fail(R"(lacks a graph: give "costs" or "links")");
-}
-
-std::vector<Rational> read_per_vertex(JsonValue list, int n, std::string_view kind)
-{
-    require_entry_per_vertex(list, n);
-    std::vector<Rational> amounts;
-    for (auto const entry : list)
-        amounts.push_back(read_amount(entry, kind));
-    return amounts;
 }
 
 std::vector<Coordinates> read_coordinates(JsonValue list, int n)
@@ -138,49 +164,6 @@ std::vector<Coordinates> read_coordinates(JsonValue list, int n)
         points.push_back({std::move(x), (*entry).number()});
     }
     return points;
-}
-
-void read_fleet(JsonValue root, JsonVertices const& vertices, Instance& instance)
-{
-    instance.depot = vertices.vertex(root["depot"]);
-    if ((instance.capacity = root["capacity"].number()) <= 0)
-        root["capacity"].fail(fmt::format("is {}, but must be positive", instance.capacity.str()));
-    if (instance.problem == Problem::cvrp || root.find("demands"))
-        instance.demands = read_per_vertex(root["demands"], instance.n, "demand");
-    if (auto const must_serve = root.find("must_serve"))
-        for (auto const vertex : *must_serve)
-            instance.must_serve.push_back(vertices.vertex(vertex));
-    if (auto const route_cost = root.find("route_cost"))
-        instance.route_cost = read_amount(*route_cost, "cost");
-    if (auto const vehicles = root.find("vehicles"))
-        instance.vehicles = vehicles->integer(1, INT_MAX);
-}
-
-Ends read_ends(JsonValue object, JsonVertices const& vertices)
-{
-    object.allow_keys(std::to_array<std::string_view>({"from", "to"}));
-    auto const end = [&](std::string_view key) {
-        auto const value = object.find(key);
-        return value && !value->is_null() ? std::optional(vertices.vertex(*value)) : std::nullopt;
-    };
-    return {end("from"), end("to")};
-}
-
-void read_problem_keys(JsonValue root, JsonVertices const& vertices, Instance& instance)
-{
-    if (auto const revisits = root.find("revisits"))
-        instance.revisits = revisits->boolean();
-    if (auto const ends = root.find("ends"))
-        instance.ends = read_ends(*ends, vertices);
-    if (instance.problem == Problem::steiner_cycle)
-        for (auto const terminal : root["terminals"])
-            instance.terminals.push_back(vertices.vertex(terminal));
-    if (instance.has_fleet())
-        read_fleet(root, vertices, instance);
-    if (instance.problem == Problem::prize_collecting)
-        instance.penalties = read_per_vertex(root["penalties"], instance.n, "penalty");
-    if (instance.problem == Problem::cycle_cover)
-        instance.k = root["k"].number() > INT_MAX ? INT_MAX : root["k"].integer(1, INT_MAX); // all act as n/2
 }
 
 Problem read_problem(Text const& text, JsonValue value)
@@ -208,7 +191,7 @@ Instance read_object(Text const& text, JsonValue root)
     instance.n = vertices.count();
     instance.numbering = vertices.numbering();
     read_graph(root, vertices, instance);
-    read_problem_keys(root, vertices, instance);
+    read_fields(root, instance_fields(), instance.problem, vertices, instance);
     if (auto const coordinates = root.find("coordinates"))
         instance.coordinates = read_coordinates(*coordinates, instance.n);
     return instance;

@@ -2,6 +2,9 @@
 
 #include "algorithms/capacitated/fleet.hpp"
 #include "improve/polish/fleet/guided_fleet.hpp"
+#include "model/fields.hpp"
+
+#include <fmt/core.h>
 
 namespace routecert {
 
@@ -9,7 +12,9 @@ Result limited_fleet_result(Aim const& aim, Run const& run)
 {
     auto const derivation = split_tour(run);
     Result result{.bound = fleet_bound(derivation.rounding.value(), run), .has_solution = false};
-    result.notices.emplace_back("no factor is guaranteed with a limit on the vehicles, because packing is NP-hard");
+    if (auto const* const limit = field_without_factor(run.instance))
+        result.notices.emplace_back(
+            fmt::format("no factor is guaranteed with a {}, because {}", limit->name, limit->voids_factor));
     auto const offer = [&](Routes const& routes) {
         if (!fit_the_fleet(routes, run))
             return;
