@@ -1,22 +1,25 @@
-(** Every claim of Claims.v. *)
+(** Every claim of Claims.v, in one theorem. This file requires all others. *)
 From Routecert Require Import Spec.
 From Theorems Require Import Claims.
-From Theorems Require NotExact Relaxation Algorithms Gap Steiner Postman Kept.
+From Theorems Require Relaxation NotExact Examples.
+From Theorems Require Gap Postman Capacitated Prizes CycleCover Greedy Threshold Factors.
 
-Lemma unconditional : all_factors.
+Theorem proved :
+  relaxation /\ not_exact /\ some_gap /\
+  constant_gap /\ theorem_1 /\ theorem_2 /\ theorem_3 /\ theorem_4 /\ algorithm_1 /\ algorithm_2 /\
+  all_factors /\ larger_factors.
 Proof.
-  intros I scope. assert (big : 1 <= 15) by discriminate.
-  pose proof (Postman.theorem_1 big Gap.constant_gap scope) as tours.
-  pose proof (Postman.theorem_2 big Gap.constant_gap scope) as fleets.
-  pose proof (Steiner.theorem_3 big Gap.constant_gap scope) as prizes.
-  pose proof (fun k => @Gap.theorem_4 I k scope) as covers.
-  unfold factor. destruct (kind I); [apply tours..|apply fleets|apply fleets|apply prizes|eapply covers]; constructor.
-Qed.
-
-Theorem proved : relaxation /\ not_exact /\ constant_gap /\ theorem_1 /\ theorem_2 /\ theorem_3 /\ theorem_4 /\
-  algorithm_1 /\ algorithm_2 /\ all_factors.
-Proof.
-  exact (conj Relaxation.relaxation (conj NotExact.not_exact (conj Gap.constant_gap (conj Postman.theorem_1
-    (conj Postman.theorem_2 (conj Steiner.theorem_3 (conj Gap.theorem_4 (conj Algorithms.algorithm_1
-    (conj Kept.algorithm_2 unconditional))))))))).
+  repeat apply conj.
+  - exact Relaxation.relaxation.
+  - exact NotExact.not_exact.
+  - exact NotExact.some_gap.
+  - exact Gap.constant_gap.
+  - exact Postman.theorem_1.
+  - exact Capacitated.theorem_2.
+  - exact Prizes.theorem_3.
+  - exact CycleCover.theorem_4.
+  - exact Greedy.algorithm_1.
+  - exact Threshold.algorithm_2.
+  - exact Factors.unconditional.
+  - exact Factors.larger_factors.
 Qed.
