@@ -8,7 +8,7 @@ import unittest
 from support import ROOT, main
 
 NOTES = ROOT / "proofs-notes"
-FIELDS = ["Source", "Depends on", "Code", "Contracts", "Checker rules", "Tests"]
+FIELDS = ["Source", "Depends on", "Code", "Contracts", "Checker rules", "Tests", "Coq"]
 PAGES = {path.stem: path.read_text("utf-8") for path in sorted(NOTES.glob("*.md")) if path.stem != "README"}
 
 
@@ -68,6 +68,17 @@ class Pages(unittest.TestCase):
                  for target in re.findall(r"\]\(([\w./-]+)[)#]", path.read_text("utf-8"))]
         self.assertTrue(links)
         self.assertEqual([link for link in links if not (NOTES / link[1]).exists()], [])
+
+    def test_the_lemmas_that_they_link_to_are_in_those_files(self):
+        links = [link for text in PAGES.values() for link in re.findall(r"\[`(\w+)`\]\((coq/[\w/]+\.v)\)", text)]
+        self.assertTrue(links)
+        for lemma, path in links:
+            proved = re.findall(r"(?m)^(?:Lemma|Theorem|Corollary) (\w+)", (NOTES / path).read_text())
+            self.assertIn(lemma, proved, path)
+
+    def test_the_guide_lists_each_coq_file(self):
+        listed = re.findall(r"(?m)^\| \[\w+\]\(([\w/]+\.v)\) \|", (NOTES / "coq" / "README.md").read_text("utf-8"))
+        self.assertCountEqual([NOTES / "coq" / path for path in listed], (NOTES / "coq").rglob("*.v"))
 
     def test_the_pages_that_the_code_cites_exist(self):
         cited = {page for text in sources("reference", "checker").values()

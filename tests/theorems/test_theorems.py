@@ -2,7 +2,9 @@
 import re
 import shutil
 import subprocess
+from fractions import Fraction
 
+from factor_table import ENGINES, FACTORS, printed_factor
 from support import ROOT, Case, main
 
 SOURCES = ROOT / "proofs-notes" / "coq"
@@ -17,6 +19,38 @@ CLEAN = ["Theory: Set is predicative", "Axioms:", "Constants/Inductives relying 
          "Inductives whose positivity is assumed: <none>"]
 # coqchk does not open the libraries, so it takes the fields of their sealed modules for axioms. Print Assumptions does.
 SEALED = r"\s+(?:mathcomp|Coq\.ssr)\.\S+"
+
+# The forms of each problem for which the checker allows a factor. A plain one has closed walks, with revisits.
+FORMS = {"atsp": ["plain", "open", "without revisits", "open without revisits"], "steiner-cycle": ["plain", "open"],
+         "rural-postman": ["plain", "two-way", "open", "open two-way"], "cvrp": ["plain", "without revisits"],
+         "carp": ["plain", "two-way"], "prize-collecting": ["plain"], "cycle-cover": ["plain"]}
+
+
+def by_all_factors(example):
+    """An instance of Examples.v, with the factor that Claims.v gives it, and a proof that it has this gap."""
+    name, _, arguments = example.partition(" ")
+    factor = f"factor ({example})"
+    return factor, f"Factors.unconditional _ (proj1 ({name}_point {arguments})) : gap ({example}) ({factor})"
+
+
+# A problem and its form, the factor of a theorem for it, and the proof. The factor is the same for each instance.
+THEOREMS = [
+    ("atsp", "plain", *by_all_factors("atsp")),
+    ("steiner-cycle", "plain", *by_all_factors("steiner_cycle")),
+    ("rural-postman", "plain", *by_all_factors("rural_postman false")),
+    ("rural-postman", "two-way", *by_all_factors("rural_postman true")),
+    ("cvrp", "plain", *by_all_factors("cvrp")),
+    ("carp", "plain", *by_all_factors("carp false")),
+    ("carp", "two-way", *by_all_factors("carp true")),
+    ("prize-collecting", "plain", *by_all_factors("prize_collecting")),
+    ("cycle-cover", "plain", *by_all_factors("cycle_cover")),
+]
+
+
+def is_said_to_be_unproved(problem, form, engine, paper):
+    """What docs/theorems.md lists under "What is not proved"."""
+    below_vygen = engine == "hajiaghayi-yun" and not (paper and problem in ("cvrp", "carp"))
+    return below_vygen or form not in ("plain", "two-way")
 
 
 def modules(folder, theory, pattern):
@@ -79,6 +113,34 @@ class Proofs(Compiled):
         self.assertLessEqual(len(STATEMENTS.splitlines()), 220)
         self.assertEqual(re.findall(r"^(?!From Coq ).*\b(?:Require|Load)\b.*", STATEMENTS, re.MULTILINE),
                          ["From Routecert Require Import Spec."])
+
+
+class Factors(Compiled):
+    def proved_factors(self):
+        """The factor of each row of THEOREMS, as Coq computes it once it has accepted the proof."""
+        source = "From Routecert Require Import Spec. From Theorems Require Import Claims Examples All.\n"
+        for number, (_, _, factor, proof) in enumerate(THEOREMS):
+            source += f"Definition row{number} := {proof}. Compute (Qnum ({factor}), Zpos (Qden ({factor}))).\n"
+        factors = re.findall(r"= \((\d+)%Z, (\d+)%Z\)", self.compile(self.write("Rows.v", source)))
+        self.assertEqual(len(factors), len(THEOREMS))
+        return [(row[:2], Fraction(int(above), int(below))) for row, (above, below) in zip(THEOREMS, factors)]
+
+    def test_each_printed_factor_has_a_theorem_or_is_said_to_have_none(self):
+        """No factor falls as k or epsilon grows, so a theorem for k = 1 and epsilon = 0 covers the whole row."""
+        self.assertEqual(set(FORMS), set(FACTORS))
+        proved = self.proved_factors()
+        print("\nPrinted factors that no theorem covers:")
+        for case in [(problem, form) for problem, forms in FORMS.items() for form in forms]:
+            uncovered = []
+            for engine, paper in [(engine, paper) for engine in ENGINES for paper in (False, True)]:
+                printed = printed_factor(case[0], engine, paper, two_way="two-way" in case[1])
+                covered = any(factor <= printed for other, factor in proved if other == case)
+                with self.subTest(case=case, engine=engine, paper=paper):
+                    self.assertEqual(not covered, is_said_to_be_unproved(*case, engine, paper))
+                if not covered:
+                    uncovered.append(engine + " --paper" * paper)
+            if uncovered:
+                print(f"  {', '.join(case)}: {', '.join(uncovered)}", flush=True)
 
 
 if __name__ == "__main__":
