@@ -13,14 +13,14 @@ Proof. by elim: s => [|e s IH]; rewrite ?big_nil // big_cons natrD IH. Qed.
 
 Lemma count_le (T : eqType) (P Q : pred T) s : {in s, forall b, P b -> Q b} -> (count P s <= count Q s)%N.
 Proof.
-by move=> PQ; rewrite -(ler_nat [numDomainType of rat]) !countE !big_seq ler_sum // => b /PQ; case: (P b) => [->|] //;
-    rewrite ler0n.
+move=> PQ; rewrite -(ler_nat [numDomainType of rat]) !countE !big_seq ler_sum // => b /PQ.
+by case: (P b) => [->|] //; rewrite ler0n.
 Qed.
 
 Lemma count_one (T : eqType) (P : pred T) s a b : (count P s <= 1)%N -> a \in s -> b \in s -> P a -> P b -> a = b.
 Proof.
-rewrite -size_filter => one sa sb Pa Pb;
-    have : (a \in filter P s) && (b \in filter P s) by rewrite !mem_filter Pa Pb sa.
+rewrite -size_filter => one sa sb Pa Pb.
+have : (a \in filter P s) && (b \in filter P s) by rewrite !mem_filter Pa Pb sa.
 by case: (filter P s) one => [|c []] // _; rewrite !inE => /andP[/eqP-> /eqP->].
 Qed.
 
@@ -43,8 +43,8 @@ by case: (@arg_minP _ _ _ i (fun i => 0 < f i) f pos) => j ? ?; exists (f j).
 Qed.
 
 (** The subsets of [T] can be put in a row, each before its supersets. *)
-Lemma set_code (T : finType) : exists2 code : {set T} -> rat, injective code & forall A B :
-  {set T}, A \subset B -> code A <= code B.
+Lemma set_code (T : finType) :
+  exists2 code : {set T} -> rat, injective code & forall A B : {set T}, A \subset B -> code A <= code B.
 Proof.
 exists (fun A : {set T} => (#|A| * #|{: {set T}}| + enum_rank A)%:R) => A B.
   move/eqP; rewrite eqr_nat => /eqP/(congr1 (modn^~ #|{: {set T}}|)).

@@ -10,8 +10,9 @@ Export Order.TTheory GRing.Theory Num.Theory.
 #[export] Unset Strict Implicit.
 Open Scope ring_scope.
 
-(** Gives each unknown [u] of a term a hypothesis [same u _]. *)
 Ltac is_numeral n := lazymatch n with O => idtac | S ?k => is_numeral k end.
+
+(** Gives each unknown [u] of a term a hypothesis [same u _]. *)
 Ltac name_atom t := first [match goal with _ : same ?u _ |- _ => unify t u end | destruct (same_ex t)].
 Ltac name_atoms t :=
   lazymatch t with

@@ -81,8 +81,8 @@ Lemma from_Q q : {a | same a q}.
 Proof.
 case: q => n d; have [a an] : {a | same a (Qmake n 1)}.
   exists (if Z.leb Z0 n then (Z.to_nat n)%:R else - (Z.to_nat (Z.opp n))%:R).
-  by case: Z.leb_spec => sign; [apply: same_Qeq (same_nat _) _|apply: same_Qeq (sameN (same_nat _)) _]; rewrite /Qeq /=;
-      lia.
+  by case: Z.leb_spec => sign; [apply: same_Qeq (same_nat _) _|apply: same_Qeq (sameN (same_nat _)) _];
+    rewrite /Qeq /=; lia.
 have nz : (Pos.to_nat d)%:R != 0 :> rat by rewrite pnatr_eq0; apply/eqP; lia.
 exists (a / (Pos.to_nat d)%:R); have := sameM (Qeq_refl (toQ (a / (Pos.to_nat d)%:R))) (same_nat (Pos.to_nat d)).
 rewrite divfK // => /(Qeq_trans _ _ _ (Qeq_sym _ _ an)); rewrite /same.

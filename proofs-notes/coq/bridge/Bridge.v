@@ -77,8 +77,8 @@ Hypothesis circulation : Claims.is_circulation (Spec.can_step I) x.
 Definition everyone := mkseq numbered (Spec.size I).
 Lemma everyoneP v : reflect (Spec.is_vertex I v) (v \in everyone).
 Proof.
-apply: (iffP mapP) => [[n]|/ssrnat.ltP lt];
-    first by rewrite mem_iota /Spec.is_vertex => /ssrnat.ltP ? ->; rewrite numberedK.
+apply: (iffP mapP) => [[n]|/ssrnat.ltP lt].
+  by rewrite mem_iota /Spec.is_vertex => /ssrnat.ltP ? ->; rewrite numberedK.
 by exists (Spec.number v); [rewrite mem_iota|apply: number_inj; rewrite numberedK].
 Qed.
 

@@ -47,7 +47,7 @@ have [e|e|U FU|g [box ok' whole]] := IH (fix_at l) (fix_at u).
 - by rewrite /fix_at; case: (eqVneq e k) => [->|ek] ?; [lin|rewrite fixed ?inE ?negb_or ?ek //; lin].
 - by rewrite /fix_at; have := lu e; case: eqP => [->|_]; lin.
 - rewrite !fixE; have := cut U FU; case out: (enters (~: U) k).
-  have := top (Some U); rewrite /= FU out /slack => /(_ isT).
+    have := top (Some U); rewrite /= FU out /slack => /(_ isT).
     by move: out; rewrite /enters !inE => /andP[/negbTE-> _]; lin.
   case into: (enters U k); last by lin.
   by case: (o) ok => [W /andP[FW /(cross U W FU FW into)]|_] /=; rewrite /slack; lin.
@@ -66,20 +66,20 @@ Lemma subflow (V E : finType) (src dst : E -> V) (z mark : E -> rat) (N : {set V
               & forall p, (forall v, v \notin N -> p v = 0) -> dot g (rise src dst p) = 0].
 Proof.
 move=> bal box; pose pin (b : E -> rat) e := if enters src dst N e then mark e else b e.
-have lz e : 0 <= pin (fun=> 0) e <= z e by rewrite /pin; case/andP: (box e) => a b; case: ifP;
-    rewrite ?a ?lexx ?(le_trans a).
+have lz e : 0 <= pin (fun=> 0) e <= z e.
+  by rewrite /pin; case/andP: (box e) => a b; case: ifP; rewrite ?a ?lexx ?(le_trans a).
 have uz e : 0 <= pin z e <= z e by rewrite /pin; case/andP: (box e) => a b; case: ifP; rewrite ?a ?lexx ?(le_trans a).
 (* Pin the entering arcs, and ask for balance on the sets inside [N] and on their complements. *)
 have [U W|e|U /orP[]/subsetP sub|g [gbox cut _]] :=
   @hoffman _ _ src dst (fun U => (U \subset N) || (~: U \subset N)) (pin (fun=> 0)) (pin z).
 - rewrite setCI setCU !subUset => /orP[]a /orP[]b; rewrite ?a ?b ?orbT; split => //; apply/orP;
-      by [left; rewrite subIset ?a ?b ?orbT|right; rewrite subIset ?a ?b ?orbT].
+    by [left; rewrite subIset ?a ?b ?orbT|right; rewrite subIset ?a ?b ?orbT].
 - by have := lz e; rewrite /pin; case: ifP => // _ /andP[].
 - apply: (@le_trans _ _ (inflow src dst z U)); [|rewrite -(inflowC U bal)]; apply: ler_sum => e _.
-  by rewrite ler_wpmul2r ?ler0n //; case/andP: (lz e).
+    by rewrite ler_wpmul2r ?ler0n //; case/andP: (lz e).
   by rewrite /pin /enters !inE; case: (boolP (src e \in U)) => [/sub->|]; rewrite /= ?mulr0.
 - apply: ler_sum => e _; case: (boolP (enters _ _ U e)) => [/andP[out _]|_].
-  by rewrite {1}/pin {1}/enters sub ?inE // mul0r mulr_ge0 ?ler0n //; case/andP: (uz e).
+    by rewrite {1}/pin {1}/enters sub ?inE // mul0r mulr_ge0 ?ler0n //; case/andP: (uz e).
   by rewrite mulr0 mulr_ge0 ?ler0n //; case/andP: (uz e).
 exists g; split => [e|e ent|p p0].
 - by case/andP: (gbox e) (lz e) (uz e) => ? ? /andP[? _] /andP[_ ?]; apply/andP; split; lin.

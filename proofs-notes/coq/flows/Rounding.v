@@ -43,8 +43,8 @@ have inside e : pin l e <= f e <= pin u e by rewrite /pin; case: ifP; rewrite ?l
 (* As [f] fits what is left, so does an integral flow [g]. *)
 have [//|e|U _|g [gbox gcut whole]] := @hoffman _ _ src dst predT (pin l) (pin u).
 - by case/andP: (inside e); apply: le_trans.
-- apply: (@le_trans _ _ (inflow f U)); [|rewrite -(inflowC U fbal)]; apply: ler_sum => e _; by apply: ler_wpmul2r;
-      [apply: ler0n|case/andP: (inside e)].
+- apply: (@le_trans _ _ (inflow f U)); [|rewrite -(inflowC U fbal)]; apply: ler_sum => e _;
+    by apply: ler_wpmul2r; [apply: ler0n|case/andP: (inside e)].
 have gbal : balanced g by apply: net_balanced => v; rewrite -inflow1 subr_le0 gcut.
 exists g; split => // [|e|].
 - by apply: whole => e; rewrite /pin; have [? ? _ _ _] := lu e; case: eqP => //; case: (ends e) => [|[][_ ->]].

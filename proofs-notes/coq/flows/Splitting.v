@@ -136,8 +136,8 @@ have points x : primal A b x <-> connects x /\ dot x d <= dot x0 d.
     by apply: net_balanced => v; have := ok (Some (inr v)); rewrite /A dotN oppr_ge0.
   split => // -[[U|v]|]; rewrite /A /b ?dotZ ?dotN ?bal ?oppr0 ?ler_opp2 //.
   by case: (boolP (separates U)) => [/cuts|_]; rewrite ?mul1r ?mul0r.
-move=> start; have [|x /points[conn cheap] least] :=
-    @has_optimum _ _ A b (fun=> 1) x0 (fun=> ler01); first exact/points.
+move=> start.
+have [|x /points[conn cheap] least] := @has_optimum _ _ A b (fun=> 1) x0 (fun=> ler01); first exact/points.
 (* Nothing can be split, so each arc ends in a terminal. By balance, each also begins in one. *)
 have [ge bal cuts] := conn; have heads e : 0 < x e -> e.2 \in T.
   case: e => u s us /=; apply: contraT => sT; have [x' [conn' cheaper less]] := split_once conn sT us.
@@ -147,8 +147,8 @@ have : x e <= inflow x (~: [set e.1]).
   rewrite -(dot1 x) dot_le // => a _; case: eqP => [->|]; rewrite ?ler0n // /Flows.enters !inE eqxx.
   by rewrite (contraNneq _ out) // => <-; apply: heads.
 have : inflow x [set e.1] <= dot x (fun=> 0).
-  by apply: dot_le => // a /heads; rewrite /Flows.enters !inE; case: (a.2 =P e.1) => [->|_];
-      rewrite ?(negbTE out) ?andbF.
+  apply: dot_le => // a /heads; rewrite /Flows.enters !inE.
+  by case: (a.2 =P e.1) => [->|_]; rewrite ?(negbTE out) ?andbF.
 by rewrite inflowC // dot0 //; lin.
 Qed.
 End Splitting.

@@ -70,8 +70,8 @@ Qed.
 Lemma one_way s (Z : pred V) : even s -> (forall e, e \in s -> Z (src e) -> Z (dst e)) -> shut s Z.
 Proof.
 move=> ev one e es; have /(_ _ e es isT)/eqP : _ := @flat s predT (fun v => (Z v)%:R) ev (fun _ _ => erefl).
-by rewrite eqr_nat; move=> H; case: (Z _) (Z _) H => -[] // H; apply/eqP/H => a /one; case: (Z _) => [->|] //;
-    rewrite ler0n.
+by rewrite eqr_nat => H; case: (Z _) (Z _) H => -[] // H; apply/eqP/H => a /one;
+  case: (Z _) => [->|] //; rewrite ler0n.
 Qed.
 
 (** What [u] reaches by the arcs [P] is a set that they do not leave, and paths without repetition will do. *)

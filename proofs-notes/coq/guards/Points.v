@@ -31,6 +31,7 @@ Proof.
   induction (steps w) as [|s p IHp]; intros u; cbn [arcs sum amount move]; [|rewrite IHp]; lra.
 Qed.
 
+(** A path from outside [U] to a vertex in it enters [U]. *)
 Lemma enters U p : forall u v, U u = false -> U v = true -> In v (u :: map target p) -> 1 <= entering U (arcs u p).
 Proof.
   unfold entering. induction p as [|s p IH]; intros u v out into [<-|on]; try congruence; [easy|].
@@ -43,6 +44,7 @@ Section Instance.
 Variable I : instance.
 Definition loop w := is_walk I w /\ is_closed w.
 
+(** A path enters a set as often as it leaves it, but for its two ends. *)
 Lemma path_net U p z : forall u, path I u p z -> entering U (arcs u p) - leaving U (arcs u p) == one (U z) - one (U u).
 Proof.
   unfold leaving, entering. induction p as [|s p IH]; intros u P; [rewrite P; cbn; lra|].
@@ -77,6 +79,7 @@ Proof.
   pose proof (total_ge0 (uses i) p (target s)). cbn [one]. lra.
 Qed.
 
+(** A walk that crosses a link visits both of its ends. *)
 Lemma job_visited ws v : (forall w, In w ws -> is_walk I w) -> all_done I ws -> has_job I v ->
   exists w, In w ws /\ In v (vertices w).
 Proof.

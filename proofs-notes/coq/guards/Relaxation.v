@@ -36,6 +36,7 @@ Proof.
   assert (0 <= walk_cost w) by (apply (walk_cost_nonnegative I); auto). specialize (fits w W). rewrite E. nra.
 Qed.
 
+(** All clauses of [relaxed], for a fleet. *)
 Lemma fleet_point f ws : (forall u s, can_step I u s -> 0 <= step_cost s) -> vehicles f = None -> 0 < capacity f ->
   0 <= route_cost f -> (forall j, 0 <= demand I f j) -> (forall w, In w ws -> is_walk I w) -> is_plan I f ws ->
   let x := point ws in let trips := trips_of ws in
@@ -54,8 +55,8 @@ Proof.
   assert (same : flat_map serves trips = flat_map serves ws).
   { clear. subst trips. induction ws as [|w l IH]; [easy|]. cbn [trips_of flat_map]. rewrite flat_map_app.
     f_equal; [|exact IH]. induction (serves w); cbn; congruence. }
-  assert (origin :
-      forall t, In t trips -> exists w j, In w ws /\ In j (serves w) /\ t = Build_walk (start w) (steps w) [j]).
+  assert (origin : forall t, In t trips ->
+    exists w j, In w ws /\ In j (serves w) /\ t = Build_walk (start w) (steps w) [j]).
   { intros t (w & W & (j & <- & J)%in_map_iff)%in_flat_map. eauto. }
   split; [now apply point_circulation|]. split; [now apply point_crosses|].
 

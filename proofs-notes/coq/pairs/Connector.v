@@ -53,8 +53,8 @@ case: (pickP [pred v in Z | first G T v]) => [v0 v0Z|none]; last first.
   by case: (first_exists G T v) => // -[u vu fu]; have /= := none u; rewrite fu (linked_closes cl vu).
 (* Take the component whose first piece comes last. If no circuit above it leaves it, it is stuck. *)
 case: (arg_maxnP idx v0Z) => v /andP[vZ /firstP fv] last.
-case: (pickP [pred p : {set V} * (V * V) | let: (C, (u, w)) := p in [&& ok C && above idx v C, u \in C, w \in C,
-    linked G v u & ~~ linked G v w]]) => [[C [u w]]|none]; last first.
+case: (pickP [pred p : {set V} * (V * V) | let: (C, (u, w)) := p in
+    [&& ok C && above idx v C, u \in C, w \in C, linked G v u & ~~ linked G v w]]) => [[C [u w]]|none]; last first.
   right; exists [set u | linked G v u]; split.
   - by apply/set0Pn; exists v; rewrite inE linked_refl.
   - by apply/subsetP => u; rewrite !inE => vu; rewrite (linked_closes cl vu) // (fv u vu).1.
@@ -102,8 +102,8 @@ Lemma round H P A F T Z : state H P -> covers H A F -> closes (F ++ H) Z -> seal
                & {in Z, forall v, reaches G T v}]) \/ exists Y, stuck (F ++ H) T Z Y.
 Proof.
 move=> s [/allP okF twice _] cl seal; pose new C := [exists v in C, (v \in Z :\: P) && above idx v C].
-have sub : {subset filter new F ++ H <= F ++ H} by move=> C; rewrite !mem_cat mem_filter => /orP[/andP[_ ->]|->];
-    rewrite ?orbT.
+have sub : {subset filter new F ++ H <= F ++ H}.
+  by move=> C; rewrite !mem_cat mem_filter => /orP[/andP[_ ->]|->]; rewrite ?orbT.
 have [C /(has_start s)/sub_catr //|C /sub/cl //|[X [okX cheap done]]|[Y [? YZ clY ?]]] :=
   @join (filter new F ++ H) T Z _ _ seal; last first.
   (* A stuck set stays so with the other circuits of [F]: each lies in one component of [H]. *)

@@ -21,6 +21,7 @@ Hypothesis part_B : forall u v, part u = part v -> (u \in B) = (v \in B).
 Hypothesis part_paths : forall u v, part u = part v ->
   exists w, [/\ walk src dst u w v, uniq (stops dst u w) & all (within u) w].
 
+(** The fifth clause is for cycle cover: a vertex of the backbone that [x] enters twice is entered. *)
 Record is_cover (F : seq E) : Prop := {
   cover_even : even src dst F;
   cover_support : forall e, e \in F -> 0 < x e;

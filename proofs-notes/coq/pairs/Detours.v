@@ -58,8 +58,8 @@ Proof.
 have one l : (count (feeds (k, l, true)) s <= helped k && (l == level k))%N.
   by have [_] := s_near (k, l, true); rewrite feeds_helper -mulrSr ltr_nat.
 apply: (@leq_trans (count (predU (feeds (k, true, true)) (feeds (k, false, true))) s)).
-  by apply: sub_count => -[[a l] [t h]] /and3P[/= re -> /eqP<-]; rewrite /feeds /counted /dst2 /dst1 /= re; case: (l);
-      rewrite eqxx ?orbT.
+  apply: sub_count => -[[a l] [t h]] /and3P[/= re -> /eqP<-].
+  by rewrite /feeds /counted /dst2 /dst1 /= re; case: (l); rewrite eqxx ?orbT.
 apply: leq_trans (leq_addr (count (predI (feeds (k, true, true)) (feeds (k, false, true))) s) _) _.
 by rewrite count_predUI (leq_trans (leq_add (one _) (one _))) //; case: (helped k) (level k) => -[].
 Qed.
@@ -110,8 +110,8 @@ Lemma own_in e l f : ((inl e, l), f) \in s -> e \in F.
 Proof. by move/piece_in; apply; rewrite mem_cat mem_head orbT. Qed.
 Lemma detour_within b e : e \in detour b -> within (tl b.1) e.
 Proof.
-by rewrite /detour; case: ifP => // _; case: (routes (entry_part (tl b.1))) => _ _ /allP all /all;
-    rewrite /within entry_part.
+rewrite /detour; case: ifP => // _.
+by case: (routes (entry_part (tl b.1))) => _ _ /allP all /all; rewrite /within entry_part.
 Qed.
 
 Lemma sumF (f : E -> rat) :
@@ -183,8 +183,8 @@ have sh : shut src dst F Z.
 have ZE b : (Z \o place) (dst2 b) = Z (hd b.1) by rewrite /= /Z place_part.
 (* Some node of the part gets a whole unit: its helper, or else an upper copy. So [s] has an arc there. *)
 have [n big pn] : exists2 n, 1 <= amount z2 (feeds n) & part n.1.1 = part v.
-  case: (boolP (helped (top v))) => [hk|no];
-      first by exists (top v, level (top v), true); rewrite ?feeds_helper ?hk ?eqxx //=.
+  case: (boolP (helped (top v))) => [hk|no].
+    by exists (top v, level (top v), true); rewrite ?feeds_helper ?hk ?eqxx //=.
   have := no; rewrite /helped (part_B (top_part v)) vB (top_top top_eq top_part) eqxx => /forall_inPn[u /eqP uv].
   rewrite -leNgt => big.
   by exists (u, true, false); [rewrite feeds_unhelped ?uv|apply/eqP; rewrite -top_eq uv].

@@ -21,8 +21,8 @@ Definition ok (C : {set V}) :=
 Lemma ok1 v : ok [set v]. Proof. by apply/orP; left; apply/existsP; exists v. Qed.
 Lemma ok_visited w : local_circuit w -> ok (visited w).
 Proof.
-move=> lc; have short :
-    (size w < #|V|.+1)%N by case/and3P: lc => _ /card_uniqP eq _; rewrite -(size_map dst) -eq ltnS max_card.
+move=> lc; have short : (size w < #|V|.+1)%N.
+  by case/and3P: lc => _ /card_uniqP eq _; rewrite -(size_map dst) -eq ltnS max_card.
 by apply/orP; right; apply/existsP; exists (Ordinal short); apply/existsP; exists (in_tuple w); rewrite /= lc eqxx.
 Qed.
 
@@ -30,8 +30,8 @@ Qed.
 Lemma realise H : all ok H -> exists s, [/\ even s, all (fun e => local e && linked H (src e) (dst e)) s,
   \sum_(e <- s) c e <= weight m H & forall Z, shut s Z -> closes H [set v | Z v]].
 Proof.
-elim: H => [|C H IH /andP[okC /IH[s [ev loc cheap cl]]]];
-    first by exists [::]; split => // [p|]; rewrite /weight !big_nil.
+elim: H => [|C H IH /andP[okC /IH[s [ev loc cheap cl]]]].
+  by exists [::]; split => // [p|]; rewrite /weight !big_nil.
 have [w [evw locw cheapw keep]] : exists w, [/\ even w, all (fun e => [&& local e, src e \in C & dst e \in C]) w,
     \sum_(e <- w) c e <= mass m C & forall Z, shut w Z -> keeps C [set v | Z v]].
   case/orP: okC => [/existsP[v /eqP->]|/existsP[n /existsP[[w _] /andP[/and3P[/existsP[u /= uw] un /allP lw] /eqP->]]]].

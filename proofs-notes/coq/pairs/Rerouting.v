@@ -26,6 +26,8 @@ Hypothesis top_part : forall v, part (top v) = part v.
 Definition core v := phi v == phi (top v).
 
 Definition cores k := [set n : V * bool | core n.1 && (top n.1 == k)].
+
+(** No upper copy in the part of [k] gets a whole unit. *)
 Definition helped k := [&& k \notin B, top k == k & [forall v, (top v == k) ==> (amount z (on true (into v)) < 1)]].
 Definition arrives k e := (core (dst e) && (top (dst e) == k)) && ~~ (core (src e) && (top (src e) == k)).
 Lemma top_top v : top (top v) = top v. Proof. by apply/eqP; rewrite top_eq top_part. Qed.
@@ -49,8 +51,8 @@ have [q big] : exists q, 1 <= amount z (on q (arrives k)).
   case/and3P: hk => kB /eqP kk _; rewrite both_levels.
   apply: le_trans (@cuts [set v | core v && (top v == k)] k _ _) _; first by rewrite inE /core kk !eqxx.
     by move=> u; rewrite inE => /andP[_ /eqP e]; rewrite -(part_B (top_part u)) e.
-  apply: ler_sum => e _; rewrite /enters !inE andbC -/(arrives k e); case ar: (arrives k e);
-      rewrite ?mulr0 // (z_eq sp) //.
+  apply: ler_sum => e _; rewrite /enters !inE andbC -/(arrives k e).
+  case ar: (arrives k e); rewrite ?mulr0 // (z_eq sp) //.
   by apply: contraTN ar => /and3P[]; rewrite /inner -top_eq /arrives /core => /eqP-> /eqP-> _; rewrite andbN.
 (* Scale that down to exactly one, and follow it through the core. *)
 pose t := (amount z (on q (arrives k)))^-1.
@@ -75,6 +77,8 @@ Local Notation node2 := (V * bool * bool)%type.
 Definition moved (n : V * bool) (h : bool) : node2 := (if h then top n.1 else n.1, n.2, h).
 Definition src2 (b : arc2) := moved (src1 b.1) b.2.1.
 Definition dst2 (b : arc2) := moved (dst1 b.1) b.2.2.
+
+(** What the part of [v] has marked on the arc [a], if [v] is in its core. *)
 Definition marked v a := if core v then g (top v) a else 0.
 Definition internal a := [&& core (tl a), core (hd a) & top (tl a) == top (hd a)].
 
@@ -114,10 +118,8 @@ Qed.
 Lemma sum2 (f : arc2 -> rat) :
   \sum_b f b = \sum_a (f (a, (true, true)) + f (a, (true, false)) + (f (a, (false, true)) + f (a, (false, false)))).
 Proof.
-rewrite (eq_bigr (fun b => f (b.1, b.2))) => [|[] //]; rewrite -(pair_bigA _ (fun a l => f (a, l)));
-    apply: eq_bigr => a _.
-rewrite (eq_bigr (fun l => f (a, (l.1, l.2)))) => [|[] //].
-by rewrite -(pair_bigA _ (fun t h => f (a, (t, h)))) !big_bool.
+rewrite (eq_bigr (fun b => f (b.1, b.2))) => [|[] //]; rewrite -(pair_bigA _ (fun a l => f (a, l))).
+by apply: eq_bigr => a _; rewrite sum_flag big_bool.
 Qed.
 
 (** Each marked unit is balanced within its core, so moving it keeps the balance. *)

@@ -73,9 +73,9 @@ have ybal : balanced src1 dst1 y.
   move=> q; pose d v := q (v, false) - q (v, true).
   suff -> : dot y (rise src1 dst1 q) = dot x (rise src dst (fun v => q (v, true))) + dot f (rise src dst d) - dot d n.
     by rewrite bal dot_rise add0r subrr.
-  rewrite [LHS]sum1 -big_split -sumrN; congr (_ + _); apply: eq_bigr => e _; rewrite /rise /d /src1 /dst1 /tl /hd /=;
-      first by lin.
-  by case: (n e <= 0); lin.
+  rewrite [LHS]sum1 -big_split -sumrN; congr (_ + _); apply: eq_bigr => e _.
+    by rewrite /rise /d /src1 /dst1 /tl /hd /=; lin.
+  by rewrite /rise /d /src1 /dst1 /tl /hd /=; case: (n e <= 0); lin.
 (* Cancel the cycles of idle arcs, by a cheapest flow again. Its potentials give [tau]. *)
 pose free (a : arc1) := if a.1 is inl e then idle phi e else false.
 have [a|//|a|v _|z [t [zbox zcons zover _]]] :=

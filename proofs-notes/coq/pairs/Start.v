@@ -74,7 +74,7 @@ exists (G ++ H), idx', (fun v => if v \in W then (v == t)%:R * mass K else lam v
   exact: linked_sub (@sub_catl _ _ _) (linked_trans (linked_sym (lk u uW)) (lk v vW)).
   by apply: linked_sub (@sub_catr _ _ _) (piece_linked st _ _ eq); rewrite inE ?uW ?vW.
 - rewrite weight_cat (massID m R W) (big_setID W) /= (setIidPr WR) (bigD1 t) //= tW eqxx big1; last first.
-  by move=> v /andP[-> /negbTE->]; rewrite mul0r.
+    by move=> v /andP[-> /negbTE->]; rewrite mul0r.
   rewrite (eq_bigr lam) => [|v /setDP[_ /negbTE->] //]; have := start_cost st.
   by move: cheap; rewrite weight_cons [weight [::]]big_nil; lin.
 - move=> v vR; case: (boolP (v \in W)) => vW.

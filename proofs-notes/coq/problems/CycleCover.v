@@ -23,8 +23,8 @@ have [Z e sh _|ws eq ok] := rooted_walks (R := fun i => i \in S) ev; first exact
 pose first (w : seq 'I_(size x)) := if w is e :: _ then src T e else ord0.
 have closed w : w \in ws -> [/\ w != [::], first w \in S & walk (@src T x) (@dst T x) (first w) w (first w)].
   by case/ok => e []; case: w => // a w _ eS ew; have /andP[/eqP same _] := ew; rewrite /first same.
-pose lift w := as_walk (first w) w; have lifts w :
-    w \in ws -> List.In (lift w) (map lift ws) by move/InP; apply: List.in_map.
+pose lift w := as_walk (first w) w.
+have lifts w : w \in ws -> List.In (lift w) (map lift ws) by move/InP; apply: List.in_map.
 (* A vertex that no arc entered would be a component of its own, and so a root. But roots are entered. *)
 have visited v : Spec.is_vertex I v -> exists2 w, w \in ws & List.In v (Spec.vertices (lift w)).
   move=> /everyoneP vT; have /hasP[e] : has (fun e => dst T e == pos T v) F.
@@ -38,12 +38,12 @@ have visited v : Spec.is_vertex I v -> exists2 w, w \in ws & List.In v (Spec.ver
 exists (map lift ws); split; [split; last rewrite kind|].
 - by move=> w /List.in_map_iff[p [<- /InP/closed[_ _ /(as_walk_ok some circ)[]]]].
 - split; [|split; [|exists roots; split => //]].
-  + by move=> w /List.in_map_iff[p [<- /InP/closed[moves _ /(as_walk_ok some circ)[_ ?]]]]; split => //;
-        case: (p) moves.
+  + move=> w /List.in_map_iff[p [<- /InP/closed[moves _ /(as_walk_ok some circ)[_ ?]]]].
+    by split => //; case: (p) moves.
   + case=> [v [/visited[w /lifts ? ?] _]|i [l [_]]]; first by exists (lift w).
     by rewrite /Spec.is_asked kind.
-  move=> v /visited[w wws on]; have [_ + _] :=
-      closed w wws; rewrite inE => /InP root; exists (name (first w)); split => //.
+  move=> v /visited[w wws on]; have [_ + _] := closed w wws; rewrite inE => /InP root.
+  exists (name (first w)); split => //.
   exact: Spec.ride (Spec.stay _ _) (lifts w wws) (or_introl erefl) on.
 have total : same (\sum_(e <- F) toll e + 0) (Spec.cost I (map lift ws)).
   rewrite /Spec.cost kind (perm_big _ eq) big_flatten; apply: sameD same0.

@@ -11,7 +11,8 @@ Notation O := (depot f).
 Notation leg := (leg I).
 Notation good := (good I f).
 
-(** The walk from [u] to the depot does the jobs of the trips [ts] in this order. Each trip offers a way round. *)
+(** The walk from [u] to the depot does the jobs of the trips [ts] in this order. Each trip offers a way round.
+    The first job begins at [a] and ends at [b], and costs [k]. The legs [out] and [back] break the walk there. *)
 Fixpoint chain u ts c : Prop :=
   match ts with
   | [] => leg u O c []
@@ -72,8 +73,9 @@ Proof.
   intros ts. remember (length p + length ts)%nat as n eqn:N. revert p ts N.
   induction n as [n IH] using lt_wf_ind. intros p ts -> u P once ok.
   assert (pick : forall j, (exists t l1 l2, ts = l1 ++ t :: l2 /\ serves t = [j]) \/ ~ In [j] (map serves ts)).
-  { intros j. destruct (in_dec (ltac:(repeat decide equality) : forall a b :
-      list job, {a = b} + {a <> b}) [j] (map serves ts)) as [(t & J & (l1 & l2 & E)%in_split)%in_map_iff|]; eauto 6. }
+  { intros j.
+    destruct (in_dec (ltac:(repeat decide equality) : forall a b : list job, {a = b} + {a <> b}) [j] (map serves ts))
+      as [(t & J & (l1 & l2 & E)%in_split)%in_map_iff|]; eauto 6. }
   (* A job at this vertex comes first. Without one, take a step, which may cross the link of a job. *)
   destruct (pick (Visit u)) as [(t & l1 & l2 & -> & J)|not_here].
   { rewrite map_app in once. apply NoDup_remove_1 in once. rewrite <- map_app in once.

@@ -49,8 +49,8 @@ Proof.
   induction p as [|s p IH]; intros u P D.
   - destruct j; [destruct D as [<-|[]]|easy]. exists u, 0, 0. split; [now apply leg_stay|]. split; [easy|].
     split; [apply (whole _ _ P)|easy].
-  - assert (j = Visit u \/ (exists i, j = Cross i /\ via s = Some i) \/ does (Build_walk (target s) p []) j) as
-      [->|[(i & -> & E)|later]] by (destruct j, D as [D|D]; cbn in D; subst; eauto).
+  - assert (j = Visit u \/ (exists i, j = Cross i /\ via s = Some i) \/ does (Build_walk (target s) p []) j)
+      as [->|[(i & -> & E)|later]] by (destruct j, D as [D|D]; cbn in D; subst; eauto).
     + exists u, 0, (sum step_cost (s :: p)). split; [now apply leg_stay|]. split; [easy|]. split; [auto|lra].
     + exists u, 0, (sum step_cost p). split; [now apply leg_stay|]. exists s. destruct P.
       do 3 (split; [auto|]). cbn [sum]. lra.

@@ -35,8 +35,8 @@ case/and3P=> /eqP[<-] /eqP[same] rest; have {}IH S := IH p (dst f) S (ltnW small
 have cf : c f = c e by rewrite -mid_cost same mid_cost.
 rewrite !big_cons {1 2}/c' /=; case: (mid_ends same) => [eq|[back sf df]].
   (* The walk goes through. *)
-  have [w [fw le vs ms]] :=
-      IH R; rewrite eq in fw vs; exists (e :: w); split => [||v|m]; rewrite ?big_cons /= ?eqxx //; first by lin.
+  have [w [fw le vs ms]] := IH R; rewrite eq in fw vs.
+  exists (e :: w); split => [||v|m]; rewrite ?big_cons /= ?eqxx //; first by lin.
     by rewrite 2!inE /= => /predU1P[[->]|/vs on]; rewrite inE ?eq ?mem_head ?on orbT.
   by rewrite !inE /= => /predU1P[[->]|/ms h /h->]; rewrite ?eqxx ?orbT.
 (* It turns back: cross the link there and back if it is still owed, and else drop the turn. *)

@@ -136,8 +136,8 @@ move=> alpha I /(same_le same1 (same_ofQ _)) big gap [some [costs scope]] applie
 have [crosses [conn /(same_le (same_price x) (same_ofQ b)) value]] : Claims.crosses_all I x /\
     Claims.connects x (Claims.has_job I) /\ Qle (Claims.price x) b by case: (Spec.kind I) applies point.
 have t0 := turning0 I.
-have p0 : 0 <= dot (@flow x) (@toll x) by apply: sumr_ge0 => e _;
-    rewrite mulr_ge0 ?(flow0 circ) ?(toll0 some costs circ).
+have p0 : 0 <= dot (@flow x) (@toll x).
+  by apply: sumr_ge0 => e _; rewrite mulr_ge0 ?(flow0 circ) ?(toll0 some costs circ).
 pose factor := sameD (same_ofQ alpha) (same_ofQ (Claims.turning I)).
 (* The three problems ask for the same thing: a closed tour. *)
 suff [ws [walks tour le]] : exists ws, [/\ forall w, List.In w ws -> Spec.is_walk I w, Spec.is_tour I Spec.Closed ws &

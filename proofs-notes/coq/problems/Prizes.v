@@ -29,8 +29,7 @@ have [is_walk back] := as_walk_ok some circ closed; exists [:: as_walk u w]; spl
   split => [_ [<-|[]] //|]; rewrite kind; split => // -[v [_]|i [l [_]]]; by rewrite ?/Spec.is_asked kind.
 (* Its cost, with the penalties, and the value of the point. *)
 pose seen i := List.existsb (Nat.eqb i) (List.map Spec.number (List.flat_map Spec.vertices [:: as_walk u w])).
-pose fine i := ofQ (List.nth i penalties Q0); pose all :=
-    List.seq 0 (Spec.size I).
+pose fine i := ofQ (List.nth i penalties Q0); pose all := List.seq 0 (Spec.size I).
 have total :
     same (\sum_(e <- w) toll e + 0 + \sum_(i <- all) (if seen i then 0 else fine i)) (Spec.cost I [:: as_walk u w]).
   rewrite /Spec.cost kind; apply: sameD (sameD (as_walk_cost _ _) same0) _.
@@ -47,8 +46,8 @@ have paid : \sum_(i <- all) (if seen i then 0 else fine i) <= (a + 1) * \sum_(i 
   have y1 : share i <= 1 by apply/(same_le (same_ofQ _) same1); rewrite -(numberedK i); case: (carried (numbered i)).1.
   case: ifPn => [_|unseen]; first by rewrite !mulr_ge0 ?subr_ge0 //; lin.
   rewrite mulrCA ler_pemulr //; suff : k * share i < 1 by rewrite -(@ltr_pmul2l _ a) ?mulrA ?ak; lin.
-  rewrite ltNge; apply: contra unseen => keep; apply/List.existsb_exists; exists i; split;
-      last exact: PeanoNat.Nat.eqb_refl.
+  rewrite ltNge; apply: contra unseen => keep.
+  apply/List.existsb_exists; exists i; split; last exact: PeanoNat.Nat.eqb_refl.
   rewrite -{1}(numberedK i); apply/List.in_map/List.in_or_app; left; apply/InP.
   by rewrite as_walk_vertices // -(posK someT iT) map_f // visits // inE posK // numberedK.
 apply/(same_le total (sameM (sameD (same_ofQ alpha) same1) (same_ofQ b))); rewrite addr0.

@@ -45,7 +45,8 @@ Hypothesis code_mono : forall A A' : {set {set V}}, A \subset A' -> code A <= co
 Lemma reg : region y W.
 Proof. by move=> L yL; case: outside => [->|[yW _ _]]; [rewrite /nested subsetT orbT|apply: (is_nested lam)]. Qed.
 
-(** * The classes *)
+(** * The classes
+    A set of the family is [missed] by the backbone, or [met]. The largest missed ones are [big]. *)
 Definition missed L := [&& 0 < y L, L \proper W & ~~ hits B L].
 Definition met L := [&& 0 < y L, L \subset W & hits B L].
 Definition big := maxset missed.
@@ -56,14 +57,14 @@ Lemma hitsP L : reflect (exists2 b, b \in L & b \in B) (hits B L).
 Proof. by apply: (iffP (set0Pn _)) => [[b /setIP[]]|[b bL bB]]; exists b; rewrite // inE bL. Qed.
 Lemma missed_in L v : missed L -> v \in L -> v \in W /\ v \notin B.
 Proof.
-by case/and3P=> _ /proper_sub/subsetP sub no vL; rewrite sub //; split => //; apply: contra no => ?; apply/hitsP;
-    exists v.
+case/and3P=> _ /proper_sub/subsetP sub no vL; rewrite sub //; split => //.
+by apply: contra no => ?; apply/hitsP; exists v.
 Qed.
 
 Lemma big_class L v : big L -> v \in L -> class v = L.
 Proof.
-move=> bL vL; rewrite /class (missed_in (maxsetp bL) vL).1; case: pickP => [K /andP[bK vK] /=|/(_ L)];
-    last by rewrite bL vL.
+move=> bL vL; rewrite /class (missed_in (maxsetp bL) vL).1.
+case: pickP => [K /andP[bK vK] /=|/(_ L)]; last by rewrite bL vL.
 have [/andP[yK _] /andP[yL _]] := (maxsetp bK, maxsetp bL).
 by case: (nest (is_nested lam yK yL) vK vL) => sub;
     [rewrite (maxsetsup bK (maxsetp bL) sub)|apply: maxsetsup bL (maxsetp bK) sub].
@@ -108,6 +109,8 @@ Definition BJ := [set K | ~~ [exists v, (v \notin B) && (class v == K)]].
 
 (** Two classes have one rank if they lie in the same sets that the backbone meets. *)
 Definition rankJ K := code [set L | met L && (K \subset L)].
+
+(** The mass of a contracted set. A single vertex that is no such set has none. *)
 Definition mJ K := if big K then y K + diam K else 0.
 
 (** An arc pays for those of these sets that it enters, for coming from outside, and for its head. *)
@@ -142,6 +145,7 @@ apply: eq_bigr => e _; rewrite /xJ /into /Flows.enters /srcJ /dstJ -!classE.
 by case: (class (dst e) =P class v) => [->|_]; [case: ifP|rewrite andbF]; lin.
 Qed.
 
+(** One unit enters a contracted set, since it is tight. *)
 Lemma thinJ K : 0 < mJ K -> amount xJ (into dstJ K) <= 1.
 Proof.
 rewrite /mJ; case: ifP => // bK _; have /andP[yK _] := maxsetp bK; have tight := is_tight lam yK.

@@ -121,7 +121,7 @@ rewrite ze ?(subsetP BW) // => /andP[closed inw]; exists (w ++ T); split.
 - by rewrite all_cat inw.
 - by rewrite cost_cat /= big_cat ler_add.
 move=> a; rewrite /= !mem_cat => /orP[/seen' h /h[on has_a]|/seen h /h[an has_a]];
-    (split => [|/has_a->]; rewrite ?orbT //).
+  (split => [|/has_a->]; rewrite ?orbT //).
   move=> Z sh; rewrite (walk_shut closed _ on); first by exists (src e).
   by apply: shut_sub sh => ?; rewrite mem_cat => ->.
 by apply: anchored_sub an => ?; rewrite mem_cat orbC => ->.

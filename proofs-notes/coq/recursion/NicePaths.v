@@ -51,6 +51,7 @@ have [||e /and3P[xe sL]] := is_strong lam yL (W := L :\: U).
 by rewrite /Flows.enters !inE sL andbT negbK => /and3P[/closed + + dL]; rewrite /inside xe sL dL => ->.
 Qed.
 
+(** How often a path from [u] comes to [L]. *)
 Definition visits L u w := ((u \in L) + count (enters L) w)%N.
 
 (** Replace all between the first and the last visit of [L] by a path in [L]. No larger set notices. *)
@@ -69,8 +70,8 @@ have last r a : way W a r v -> count (enters L) r = 0%N \/
   by right; exists q, r'; rewrite (subseq_trans sub (subseq_cons _ _)).
 elim: w u => [|e w IH] u uw; first by exists [::]; rewrite /visits addn0 leq_b1.
 case: (boolP (u \in L)) => uL; last first.
-  have [eu ine /IH[w' [/andP[a b] once less]]] :=
-      cons _ _ _ uw; exists (e :: w'); split => [||K /less]; rewrite ?leq_add2l //.
+  have [eu ine /IH[w' [/andP[a b] once less]]] := cons _ _ _ uw.
+  exists (e :: w'); split => [||K /less]; rewrite ?leq_add2l //.
     by rewrite /way /= eu eqxx ine a.
   by rewrite /visits /= {1}/Flows.enters eu (negbTE uL).
 case: (last _ _ uw) => [none|[q [r [qL qr sub none]]]]; first by exists (e :: w); rewrite /visits none addn0 leq_b1.
@@ -81,6 +82,7 @@ exists (p ++ r); split => [||K /zero]; first exact: way_cat (way_sub LW up) qr.
 by rewrite count_cat => ->; apply: leq_count_subseq.
 Qed.
 
+(** The sets around [u] and the cost of the path are together at most the sets that the path meets. *)
 Lemma nice_path W u v : 0 < y W -> u \in W -> v \in W ->
   exists w, way W u w v /\ height W u + cost w <= cov W [set a | a \in stops dst u w].
 Proof.
@@ -93,19 +95,19 @@ have [w uw once] : exists2 w, way W u w v & forall L, L \in [set L | 0 < y L & L
   case: (@arg_minnP _ L0 (mem F) (fun L => #|L|) L0F) => L /= LF least; have [yL LW] := sets L LF.
   have [|K /setD1P[_ /sets] //|w uw once] := IH (F :\ L); first by move: small; rewrite (cardsD1 L) LF.
   have [w' [uw' ? less]] := splice yL (proper_sub LW) uw; exists w' => // K KF; case: (eqVneq K L) => [-> //|KL].
-  apply: leq_trans (once K _); rewrite ?leq_add2l ?less ?inE ?KL // => e /and3P[_ sL dL];
-      apply/negP => /andP[/negP sK dK].
+  apply: leq_trans (once K _); rewrite ?leq_add2l ?less ?inE ?KL // => e /and3P[_ sL dL].
+  apply/negP => /andP[/negP sK dK].
   case: (nest (is_nested lam (sets K KF).1 yL) dK dL) => [sub|/subsetP/(_ _ sL) //].
   by move: KL; rewrite eqEcard sub least.
 (* Compare the two sides set by set. *)
 exists w; split => //; rewrite /cost /Laminar.charge exchange_big -big_split; apply: ler_sum => L _ /=.
-rewrite -mulr_sumr -mulrDr -countE -natrD; have :=
-    y0 L; rewrite le0r => /orP[/eqP->|yL]; rewrite ?mul0r // ler_pmul2l // ler_nat.
+rewrite -mulr_sumr -mulrDr -countE -natrD.
+have := y0 L; rewrite le0r => /orP[/eqP->|yL]; rewrite ?mul0r // ler_pmul2l // ler_nat.
 case LW: (L \proper W) => /=; last first.
   by rewrite leqNgt -has_count; apply/hasPn => e /(allP (proj2 (andP uw))) ine; apply: contraFN LW; apply: entered.
 case: (boolP (hits _ L)) => [_|/set0Pn none]; first by apply: once; rewrite inE yL.
-have out a : a \in stops dst u w -> a \notin L by move=> aw; apply/negP => aL; apply: none; exists a;
-    rewrite inE aL inE.
+have out a : a \in stops dst u w -> a \notin L.
+  by move=> aw; apply/negP => aL; apply: none; exists a; rewrite inE aL inE.
 rewrite (negbTE (out u (mem_head _ _))) leqNgt -has_count; apply/hasPn => e ew.
 by rewrite /Flows.enters (negbTE (out (dst e) _)) ?andbF // inE map_f ?orbT.
 Qed.

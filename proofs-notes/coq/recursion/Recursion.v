@@ -17,6 +17,7 @@ Hypothesis lam : laminar src dst row x y.
 
 Definition met_by u w := [set a | a \in stops dst u w].
 
+(** The backbone [b] costs at most twice what it meets, and it meets as much as any nice path does. *)
 Lemma backbone W : 0 < y W -> exists u b, [/\ u \in W, way W u b u, cost b <= 2 * cov W (met_by u b) &
   forall p q, p \in W -> q \in W -> exists2 w, way W p w q & height W p + cost w <= cov W (met_by u b)].
 Proof.
@@ -37,6 +38,7 @@ have : 0 <= height W u := amount0 lam _; have : 0 <= height W v := amount0 lam _
 by rewrite [cost b]cost_cat; lin.
 Qed.
 
+(** A choice of one tour for each set. *)
 Lemma all_tours W : (forall L, 0 < y L -> L \proper W -> exists T D, toured L T D) ->
   exists tour diam, forall L, 0 < y L -> L \proper W -> toured L (tour L) (diam L).
 Proof.

@@ -54,6 +54,7 @@ case: subsetP => // sub; case/eqP: ne.
 by rewrite -(big_class lam bK' (sub v vL)) (big_class lam bK (subsetP LK v vL)).
 Qed.
 
+(** The fourth clause is for cycle cover. What the backbone meets is paid for twice, and all else 15 times. *)
 Lemma step : exists T, [/\ even T, all (inside W) T, {in W, forall v, anchored T v},
   W = setT -> {in B, forall b, 1 <= inflow x [set b] -> has (enters [set b]) T} &
   cost T <= 2 * cov W B + 2 * D + 15 * (value W - cov W B)].
@@ -71,8 +72,8 @@ exists (T ++ rest); split.
 - (* The solution enters the class of [v], and the tour of that class goes on to [v]. *)
   move=> v vW; case: (boolP (v \in B)) => vB; first by exists v.
   have /hasP[e eH] : has (into dstJ (class v)) H.
-    apply: contraT => /hasPn none; have [||K + /eqP eq] :=
-        join (pred1 (class v)) (class v) _ (in_setT _); rewrite /= ?eqxx //.
+    apply: contraT => /hasPn none.
+    have [||K + /eqP eq] := join (pred1 (class v)) (class v) _ (in_setT _); rewrite /= ?eqxx //.
       by move=> e eH; apply/negb_inj/(@one_way _ _ srcJ dstJ H (fun K => K != class v)) => // a /none.
     by rewrite eq (BJE lam BW) (negbTE vB).
   rewrite /into (classE lam) => ev' Z sh Zv; have [|an _] := seen e eH; first by rewrite (class_W ev').
