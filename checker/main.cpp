@@ -1,5 +1,6 @@
 /// The program routecert-check.
 #include "base/limits.hpp"
+#include "base/rational.hpp"
 #include "base/require.hpp"
 #include <algorithm>
 #include <array>
@@ -168,12 +169,28 @@ void print_json(std::ostream& out, Verdict const& verdict)
         out << ", \"rule\": " << json(verdict.rule) << ", \"message\": " << json(verdict.message) << "}\n";
 }
 
+/// Rounded up at four decimals, so that the statement stays true.
+std::string ratio_text(Verdict const& verdict)
+{
+    if (verdict.optimal)
+        return "1 (optimal)";
+    if (!verdict.ratio)
+        return "none, as the bound is not positive";
+    auto const& exact = *verdict.ratio;
+    auto const slash = exact.find('/');
+    auto const divisor = slash == std::string::npos ? 1 : Rational::from_digits(exact.substr(slash + 1));
+    auto digits = (Rational::from_digits(exact.substr(0, slash)) * 10'000 / divisor).ceiling().text();
+    digits.insert(digits.size() - 4, "."); // it has at least five, as no cost is below the bound
+    digits.erase(digits.find_last_not_of('0') + 1);
+    return digits.substr(0, digits.size() - (digits.ends_with('.') ? 1 : 0)) +
+           " (the cost is at most this times the optimum)";
+}
+
 void print_verified(std::ostream& out, Verdict const& verdict)
 {
     out << "verified (" << joined(verdict.layers, false) << ")\nproblem      " << verdict.problem
         << (verdict.conditions.empty() ? "" : ", ") << joined(verdict.conditions, false) << "\ncost         "
-        << verdict.cost << "\nlower bound  " << verdict.lower_bound << "\nratio        "
-        << verdict.ratio.value_or("none, as the bound is not positive") << (verdict.optimal ? " (optimal)" : "")
+        << verdict.cost << "\nlower bound  " << verdict.lower_bound << "\nratio        " << ratio_text(verdict)
         << "\nguarantee    " << verdict.guarantee.value_or("none claimed") << '\n';
     if (!verdict.inequalities.empty())
         out << "derivation   meets the lemmas as recorded; its origin is not checked\n";

@@ -41,6 +41,12 @@ class Examples(Case):
                 outcome, usual, proved = compare(path.read_text())
                 self.assertEqual((outcome, proved["verdict"]), ("same", "verified"), (usual, proved))
 
+    def test_the_ratio_is_printed_alike(self):
+        for path in FOLDER.glob("frozen/*/*.json"):
+            usual, proved = ([line for line in self.program(name, path).stdout.splitlines() if line.startswith("ratio")]
+                             for name in ("routecert-check", "routecert-proved"))
+            self.assertEqual((proved, len(proved)), (usual, 1), path)
+
     def test_false_certificates_break_the_same_rule_or_a_listed_one(self):
         self.assertGreater(len(FALSE), 200)
         for path in FALSE:

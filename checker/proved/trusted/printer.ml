@@ -43,6 +43,15 @@ let ratio (claim : claim) : string option =
   let cost = Reader.of_rational claim.claimed_cost and bound = Reader.of_rational claim.claimed_bound in
   if is_optimal claim then Some "1" else if Q.sign bound > 0 then Some (Q.to_string (Q.div cost bound)) else None
 
+(* Rounded up at four decimals, so that the statement stays true. *)
+let at_most (exact_ratio : string) : string =
+  let ratio = Q.of_string exact_ratio and scale = Z.of_int 10_000 in
+  let whole, part = Z.div_rem (Z.cdiv (Z.mul scale (Q.num ratio)) (Q.den ratio)) scale in
+  let rec decimals places n =
+    if n = 0 then "" else if n mod 10 = 0 then decimals (places - 1) (n / 10) else sprintf ".%0*d" places n
+  in
+  Z.to_string whole ^ decimals 4 (Z.to_int part) ^ " (the cost is at most this times the optimum)"
+
 let verified ({ instance; claim } : Verdict.verified) : string =
   String.concat "\n"
     [ "verified (core), by the checker that is proved sound";
@@ -50,8 +59,8 @@ let verified ({ instance; claim } : Verdict.verified) : string =
       "cost         " ^ exact claim.claimed_cost;
       "lower bound  " ^ exact claim.claimed_bound;
       "ratio        "
-      ^ Option.value (ratio claim) ~default:"none, as the bound is not positive"
-      ^ if is_optimal claim then " (optimal)" else "";
+      ^ if is_optimal claim then "1 (optimal)"
+        else Option.fold (ratio claim) ~none:"none, as the bound is not positive" ~some:at_most;
       "guarantee    " ^ Option.fold claim.claimed_factor ~none:"none claimed" ~some:exact;
       "derivation   not audited; only routecert-check does that\n" ]
 
