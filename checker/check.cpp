@@ -61,7 +61,10 @@ Verdict check_with(std::string_view certificate, CheckOptions const& options)
     try {
         return verify(certificate);
     } catch (Failure const& failure) {
-        return {failure.outcome, failure.rule, failure.message};
+        Verdict verdict{failure.outcome, failure.rule, failure.message};
+        if (verdict.rule == "limit-effort")
+            verdict.message += "; " + options.name_of_unlimited + " lifts this limit";
+        return verdict;
     } catch (std::bad_alloc const&) {
         return {malformed, "out-of-memory", "there is not enough memory to check the certificate"};
     }

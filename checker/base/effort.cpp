@@ -32,7 +32,7 @@ void Effort::release(std::size_t bytes) noexcept
 void Effort::refuse() const
 {
     require<malformed>(false, "limit-effort", "the check needs more than the ", budget,
-                       " units of work that a text of ", size, " bytes may take; --unlimited lifts this limit");
+                       " units of work that a text of ", size, " bytes may take");
 }
 
 } // namespace routecert::checker

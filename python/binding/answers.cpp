@@ -1,13 +1,12 @@
 /// Solving, certifying and checking.
 #include "binding/answers.hpp"
 
-#include "algorithms/atsp/laminar/engines.hpp"
-#include "base/lookup.hpp"
 #include "binding/module.hpp"
 #include "binding/supervisor.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "model/judge/inspection.hpp"
 #include "model/network.hpp"
+#include "options/values.hpp"
 #include "solver/size_limits.hpp"
 #include "solver/solver.hpp"
 #include "tools/certify/aimed_certify.hpp"
@@ -20,51 +19,19 @@ namespace routecert::python {
 
 namespace {
 
-Options search_options_of(py::dict const& given)
-{
-    constexpr auto bound_names = std::to_array<std::string_view>({"plain", "tight"});
-    constexpr auto detail_names = std::to_array<std::string_view>({"none", "summary", "full"});
-    Options options;
-    if (std::string name; take(given, "bound", name))
-        options.tight = place_of(name, bound_names, "unknown bound") == 1;
-    if (std::string name; take(given, "engine", name))
-        options.engine = static_cast<Engine>(place_of(name, engine_names, "unknown engine"));
-    if (std::string name; take(given, "derivation", name))
-        options.derivation = static_cast<Detail>(place_of(name, detail_names, "unknown derivation"));
-    take(given, "epsilon", options.epsilon);
-    take(given, "paper", options.paper);
-    take(given, "polish", options.polish);
-    take(given, "seed", options.seed);
-    take(given, "optimal", options.optimal);
-    take(given, "threads", options.threads);
-    take(given, "gap", options.gap);
-    take(given, "effort", options.effort);
-    return options;
-}
-
 /// One call of `solve` or `certify`.
 class SupervisedSearch {
 public:
-    explicit SupervisedSearch(py::dict const& given)
-        : options_(search_options_of(given)),
-          supervisor_(given["time_limit"].cast<std::optional<double>>(), given["progress"])
+    SupervisedSearch(OptionValues const& values, py::object progress)
+        : options_(values.search), supervisor_(values.time_limit, std::move(progress))
     {
         supervisor_.attach_to(options_);
     }
 
-    /// What Python raised comes before anything that the stop then made the search say.
     auto run(auto const& search)
     {
-        try {
-            auto result = without_gil([&] {
-                return search(options_, Aim{.plain = !options_.tight, .name_of_stop = [] { return "the time limit"; }});
-            });
-            supervisor_.rethrow();
-            return result;
-        } catch (Undecided const&) {
-            supervisor_.rethrow();
-            throw;
-        }
+        Aim const aim{.plain = !options_.tight, .name_of_stop = [] { return "the time limit"; }};
+        return supervisor_.run([&] { return search(options_, aim); });
     }
 
     py::dict checked(Instance const& instance, Answer const& answer)
@@ -101,23 +68,30 @@ py::dict verdict_fields(checker::Verdict const& verdict)
     return fields;
 }
 
-py::dict solve_checked(Instance const& instance, py::dict const& given)
+py::dict solve_checked(Instance const& instance, OptionValues const& values, py::object progress)
 {
-    SupervisedSearch search(given);
+    SupervisedSearch search(values, std::move(progress));
+    std::vector<std::string> routine_notices;
     auto const answer = search.run([&](Options const& options, Aim const& aim) {
         Ledger ledger;
-        return solve(instance, options, ledger, aim);
+        auto const result = run_solver(instance, options, ledger, aim);
+        for (auto const& [text, kind] : result.notices)
+            if (kind == Notice::Kind::routine)
+                routine_notices.push_back(text);
+        return answer_of(result, instance, options, aim);
     });
-    return search.checked(instance, answer);
+    auto fields = search.checked(instance, answer);
+    fields["routine_notices"] = texts_of(routine_notices);
+    return fields;
 }
 
-py::dict certify_checked(Instance const& instance, Judgement const& judgement, std::optional<Rational> const& ratio,
-                         py::dict const& given)
+py::dict certify_checked(Instance const& instance, Judgement const& judgement, OptionValues const& values,
+                         py::object progress)
 {
     constexpr std::array outcome_names = {"proved", "refuted", "undecided"};
-    SupervisedSearch search(given);
+    SupervisedSearch search(values, std::move(progress));
     auto const [answer, claim] = search.run([&](Options const& options, Aim aim) {
-        aim.claim = ratio;
+        aim.claim = values.claim;
         return aimed_certify(instance, judgement.solution, aim, options);
     });
     auto fields = search.checked(instance, answer);
@@ -156,12 +130,11 @@ std::string report_page(std::string_view certificate)
 Proposal proposal_of(Instance const& instance, py::dict const& given)
 {
     Proposal proposal;
+    OptionValues values;
+    take(given, "options", values);
+    auto& options = values.solution;
     if (std::string bytes; take(given, "bytes", bytes)) {
-        SolutionOptions options;
         take(given, "file_name", options.file_name);
-        take(given, "count_from", options.first);
-        take(given, "reverse", options.reverse);
-        take(given, "tour", options.tour);
         return without_gil([&] { return read_solution(bytes, instance, options); });
     }
     for (auto const item : given["walks"]) {
@@ -175,9 +148,7 @@ Proposal proposal_of(Instance const& instance, py::dict const& given)
     }
     if (bool is_split = false; take(given, "close_and_split", is_split))
         close_walks(proposal.walks, instance, {.is_split = is_split});
-    bool is_backwards = false;
-    take(given, "reverse", is_backwards);
-    return is_backwards ? reversed(std::move(proposal)) : proposal;
+    return options.reverse ? reversed(std::move(proposal)) : proposal;
 }
 
 py::list walk_rows(Instance const& instance, Solution const& solution)
@@ -210,14 +181,16 @@ py::dict answer_fields(Instance const& instance, Answer const& answer, checker::
 void define_answers(py::module_& module)
 {
     py::class_<Judgement> const opaque(module, "Judgement");
-    module.def("notice_of_size", [](Instance const& instance, py::dict const& given) {
-        return notice_of_size(instance, search_options_of(given));
+    module.def("notice_of_size", [](Instance const& instance, OptionValues const& values) {
+        return notice_of_size(instance, values.search);
     });
     module.def("solve", solve_checked);
     module.def("judge", judge_given);
     module.def("certify", certify_checked);
     module.def("check", [](std::string_view certificate, bool unlimited) {
-        return verdict_fields(without_gil([&] { return checker::check_with(certificate, {.unlimited = unlimited}); }));
+        return verdict_fields(without_gil([&] {
+            return checker::check_with(certificate, {unlimited, "unlimited=True"});
+        }));
     });
     module.def("report", report_page);
 }

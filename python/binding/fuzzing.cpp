@@ -12,20 +12,10 @@ namespace routecert::python {
 
 namespace {
 
-fuzz::Settings fuzz_settings_of(py::dict const& given)
+fuzz::Settings fuzz_settings_of(OptionValues values)
 {
-    fuzz::Settings settings{.against = "a callable"};
-    if (std::string name; take(given, "problem", name) && name != "all")
-        settings.problem = parse_problem(name);
-    take(given, "family", settings.family);
-    take(given, "variant", settings.variant);
-    take(given, "min_n", settings.min_n);
-    take(given, "max_n", settings.max_n);
-    take(given, "hamiltonian", settings.hamiltonian);
-    take(given, "seed", settings.seed);
-    take(given, "claim", settings.claim);
-    fuzz::require_drawable(settings);
-    return settings;
+    values.fuzzing.against = "a callable";
+    return fuzz::settings_of(values);
 }
 
 /// Python runs the loop over the cases. Trials hold Python objects, so only the judging itself is without the GIL.
@@ -82,20 +72,6 @@ public:
     }
 
 private:
-    /// What Python raised comes before anything that the stop then made the work say.
-    template <class Work>
-    std::invoke_result_t<Work> supervised(Work const& work)
-    {
-        try {
-            auto result = without_gil(work);
-            supervisor_.rethrow();
-            return result;
-        } catch (Undecided const&) {
-            supervisor_.rethrow();
-            throw;
-        }
-    }
-
     std::optional<Proposal> propose(Instance const& instance, fuzz::Trial& trial, py::object& call) const
     {
         py::gil_scoped_acquire const gil;
@@ -115,7 +91,7 @@ private:
     {
         py::object call;
         auto const proposer = [&](fuzz::Trial& trial) { return propose(instance, trial, call); };
-        auto trial = supervised(
+        auto trial = supervisor_.run(
             [&] { return fuzz::proposal_trial(instance, settings_, proposer, fuzz::Scoring::with_claim, options_); });
         trial.returned = call;
         return trial;
@@ -123,11 +99,11 @@ private:
 
     py::object best_answer(Instance const& instance)
     {
-        auto const best = supervised([&] { return fuzz::best_known(instance, options_); });
+        auto const best = supervisor_.run([&] { return fuzz::best_known(instance, options_); });
         if (!best)
             return py::none();
-        auto const answer = supervised([&] { return certify(instance, *best, std::nullopt, options_).answer; });
-        return answer_fields(instance, answer, supervised([&] { return checked_verdict(answer); }));
+        auto const answer = supervisor_.run([&] { return certify(instance, *best, std::nullopt, options_).answer; });
+        return answer_fields(instance, answer, supervisor_.run([&] { return checked_verdict(answer); }));
     }
 
     fuzz::Settings settings_;

@@ -2,6 +2,7 @@
 #include "base/lookup.hpp"
 #include "binding/matrices.hpp"
 #include "binding/module.hpp"
+#include "binding/options.hpp"
 #include "formats/instances/no_arc.hpp"
 #include "model/difference.hpp"
 #include "model/pose.hpp"
@@ -167,9 +168,9 @@ void define_instances(py::module_& module)
     for (auto const& field : instance_fields())
         kinds[py::str(field.key)] = kind_names.at(static_cast<std::size_t>(field.kind));
     module.attr("field_kinds") = kinds;
-    module.def("generate", [](std::string_view problem, std::string_view family, int n, std::uint64_t seed,
-                              std::string_view variant) {
-        return without_gil([&] { return generate(parse_problem(problem), family, n, seed, parse_variant(variant)); });
+    module.def("generate", [](py::dict const& given) {
+        auto const all = values_of(given, "generate");
+        return without_gil([&] { return generate(all.problem.value(), all.family, all.n, all.seed, all.variant); });
     });
 }
 

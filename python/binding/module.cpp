@@ -2,6 +2,7 @@
 #include "binding/module.hpp"
 
 #include "base/limits.hpp"
+#include "options/spelling.hpp"
 #include "routecert/errors.hpp"
 
 namespace routecert::python {
@@ -11,7 +12,7 @@ namespace {
 void set_python_error(char const* kind, std::exception const& error)
 {
     auto const errors = py::module_::import("routecert._errors");
-    PyErr_SetObject(errors.attr(kind).ptr(), errors.attr("reworded")(text_of(error.what())).ptr());
+    PyErr_SetObject(errors.attr(kind).ptr(), text_of(error.what()).ptr());
 }
 
 void translate_exception(std::exception_ptr thrown)
@@ -36,9 +37,11 @@ void translate_exception(std::exception_ptr thrown)
 PYBIND11_MODULE(_core, module)
 {
     using namespace routecert::python;
+    routecert::set_spelling(routecert::Spelling::keywords);
     py::register_local_exception_translator(translate_exception);
     module.attr("version") = ROUTECERT_VERSION;
     module.attr("most_file_bytes") = routecert::limits::file_bytes;
+    define_options(module);
     define_instances(module);
     define_answers(module);
     define_fuzzing(module);

@@ -5,6 +5,7 @@
 
 namespace routecert::python {
 
+void define_options(py::module_& module);
 void define_instances(py::module_& module);
 void define_answers(py::module_& module);
 void define_fuzzing(py::module_& module);

@@ -1,5 +1,7 @@
 #include "binding/supervisor.hpp"
 
+#include <cmath>
+
 namespace routecert::python {
 
 namespace {
@@ -15,8 +17,9 @@ bool is_main_thread()
 
 } // namespace
 
-Supervisor::Supervisor(std::optional<double> seconds, py::object progress)
-    : seconds_(seconds), progress_(std::move(progress)), gets_signals_(is_main_thread())
+Supervisor::Supervisor(std::optional<Rational> const& seconds, py::object progress)
+    : seconds_(seconds ? seconds->approximate() : HUGE_VAL), progress_(std::move(progress)),
+      gets_signals_(is_main_thread())
 {
 }
 
@@ -37,7 +40,7 @@ bool Supervisor::should_stop()
                 throw py::error_already_set();
         });
     }
-    return has_failed_ || (seconds_ && std::chrono::duration<double>(now - start_).count() >= *seconds_);
+    return has_failed_ || std::chrono::duration<double>(now - start_).count() >= seconds_;
 }
 
 void Supervisor::report(Progress const& progress)

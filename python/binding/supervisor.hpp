@@ -14,7 +14,7 @@ namespace routecert::python {
 class Supervisor {
 public:
     /// `progress` is None, or takes the fields of a Progress. The time counts from now.
-    Supervisor(std::optional<double> seconds, py::object progress);
+    Supervisor(std::optional<Rational> const& seconds, py::object progress);
 
     /// Sets `stop` and `progress`, which then refer to this object.
     void attach_to(Options& options);
@@ -24,12 +24,25 @@ public:
     void report(Progress const& progress);
     void rethrow() const;
 
+    /// Does `work` without the GIL. What Python raised comes before anything that the stop then made the work say.
+    auto run(auto const& work) const
+    {
+        try {
+            auto result = without_gil(work);
+            rethrow();
+            return result;
+        } catch (Undecided const&) {
+            rethrow();
+            throw;
+        }
+    }
+
 private:
     using Clock = std::chrono::steady_clock;
 
     void call_python(std::function<void()> const& call);
 
-    std::optional<double> seconds_;
+    double seconds_;
     py::object progress_;
     bool gets_signals_; ///< Python runs their handlers in its main thread only
     Clock::time_point start_ = Clock::now();

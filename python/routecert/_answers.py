@@ -11,7 +11,6 @@ from typing import Any
 
 from . import _core
 from ._arguments import encodable
-from ._errors import reworded
 from ._instance import Instance
 
 
@@ -211,6 +210,6 @@ def answer_of(instance: Instance, fields: Mapping[str, Any], notices: tuple[str,
 
 
 def verdict_of(fields: Mapping[str, Any]) -> Verdict:
-    return Verdict(fields["outcome"], fields["rule"], reworded(fields["message"]), fields["problem"],
+    return Verdict(fields["outcome"], fields["rule"], fields["message"], fields["problem"],
                    tuple(fields["conditions"]), fraction(fields["cost"]), fraction(fields["lower_bound"]),
                    fraction(fields["ratio"]), fraction(fields["guarantee"]), fields["optimal"], tuple(fields["layers"]))

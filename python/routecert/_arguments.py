@@ -5,12 +5,18 @@ from __future__ import annotations
 import operator
 import os
 import reprlib
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from fractions import Fraction
 from typing import Any
 
 from ._errors import InputError, warn
 from ._numbers import Exact, exact, is_from
+
+
+def given_to(function: Callable[..., Any], arguments: Mapping[str, Any]) -> dict[str, Any]:
+    """From the `locals()` of a call, without the arguments that are None by default and in this call."""
+    defaults = function.__kwdefaults__ or {}
+    return {name: value for name, value in arguments.items() if value is not None or defaults.get(name, 0) is not None}
 
 
 def whole(name: str, value: Any, least: int, most: int = 2**31 - 1) -> int:
@@ -35,10 +41,12 @@ def text(name: str, value: Any) -> str:
     return encodable(value)
 
 
+def number(name: str, value: Any) -> Exact:
+    return claimed_ratio(value) if name == "claim" else exact(value, name)
+
+
 def claimed_ratio(claim: Any) -> Exact:
     ratio = exact(claim, "claim")
-    if ratio < 1:
-        raise InputError(f"claim is {claim}, but no solution costs less than the optimum")
     simple = Fraction(ratio).limit_denominator(1000)
     if isinstance(claim, float) and simple != ratio and float(simple) == claim:  # it matters in every tight example
         warn([f'the claim is the decimal {claim}, which is not quite {simple}; for that, write "{simple}"'])

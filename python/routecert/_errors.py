@@ -1,11 +1,10 @@
-"""The exceptions and warnings, and the library's messages in Python's terms."""
+"""The exceptions and warnings."""
 
 from __future__ import annotations
 
-import re
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Container, Sequence
 from fractions import Fraction
 from types import FrameType
 
@@ -47,34 +46,12 @@ class RoutineNotice(Notice):
     """What holds for most instances of a kind: that revisits are allowed, or that no factor is guaranteed."""
 
 
-_ROUTINE = ("revisits are allowed", "no factor is guaranteed")
-
-# A flag stands at the beginning of a word, so that the "--" in a file's name stays.
-_FLAG = r"(?<![^\s(])(?:certify )?--"
-_SPELLINGS = [(re.compile(_FLAG + flag + r"(?![\w-])"), keyword) for flag, keyword in [
-    (r"(hamiltonian|open|optimal|paper|reverse|two-way|unlimited)", "{}=True"),
-    (r"(round|format|problem|vehicles) (nearest|down|up|none|edges|points|matrix|atsp|rural-postman|file)", '{}="{}"'),
-    (r"(no-arc|decimals|capacity)[ =](-?\d+(?:[./]\d+)?)", "{}={}"),
-    (r'(start|end) ("[^"]*"|[^\s-]\S*)$', "{}={}"),
-    (r"(capacity|count-from|decimals|depot|end|format|k|no-arc|problem|round|seed|start|terminals|time-limit|tour"
-     r"|vehicles|weight|demands|penalties|required|route-cost|must-serve)", "{}="),
-]]
-
-
-def reworded(message: str) -> str:
-    """With keywords in the place of the command line's flags."""
-    for flag, keyword in _SPELLINGS:
-        message = flag.sub(lambda found: keyword.format(found[1].replace("-", "_"), *found.groups()[1:]), message)
-    return message
-
-
-def warn(notices: Iterable[str]) -> tuple[str, ...]:
-    """Issues each notice as a warning about the user's own line, and returns them as they were worded."""
+def warn(notices: Sequence[str], routine: Container[str] = ()) -> tuple[str, ...]:
+    """Issues each notice as a warning about the user's own line, and returns them."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    messages = tuple(map(reworded, notices))
-    for message in messages:
-        warnings.warn(message, RoutineNotice if message.startswith(_ROUTINE) else Notice, stacklevel=level)
-    return messages
+    for notice in notices:
+        warnings.warn(notice, RoutineNotice if notice in routine else Notice, stacklevel=level)
+    return tuple(notices)

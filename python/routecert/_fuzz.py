@@ -11,13 +11,11 @@ from typing import Any, NamedTuple
 
 from . import _core
 from ._answers import Answer, Progress, answer_of
-from ._arguments import claimed_ratio, encodable, flag, text, whole
-from ._errors import Error, InputError, reworded, warn
+from ._arguments import encodable, given_to
+from ._errors import Error, InputError, warn
 from ._instance import Instance
 from ._showing import shown_case, shown_instance
 from ._solutions import proposal_of, settled
-
-_MOST_VERTICES = 500  # the limit of the smallest family
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -106,10 +104,9 @@ def fuzz(solver: Callable[[Instance], Any], *, problem: str = "atsp", claim: Any
                         "command `routecert fuzz --against`")
     if progress is not None and not callable(progress):
         raise InputError(f"progress must be a function, but its type is {type(progress).__name__}")
-    count = whole("count", count, 1)
-    settings = settings_of(problem, family, variant, min_n, max_n, hamiltonian, seed, claim)
-    campaign = _core.Campaign(settings, functools.partial(_ask, solver))
-    for index in _reported("cases", count, progress):
+    options = _core.Options(given_to(fuzz, locals()), "fuzz")
+    campaign = _core.Campaign(_core.FuzzSettings(options), functools.partial(_ask, solver))
+    for index in _reported("cases", options.count, progress):
         campaign.run(index)
     groups = campaign.groups()
     shrunk = [_finding_of(campaign.finding(groups[i])) for i in _reported("shrinking", len(groups), progress)]
@@ -117,16 +114,6 @@ def fuzz(solver: Callable[[Instance], Any], *, problem: str = "atsp", claim: Any
     if findings.undecided or findings.skipped:
         warn([f"not every case was judged: {findings._counts()}"])
     return findings
-
-
-def settings_of(problem: str, family: str | None, variant: str, min_n: int | None, max_n: int, hamiltonian: bool,
-                seed: int = 1, claim: Any = None) -> _core.FuzzSettings:
-    max_n = whole("max_n", max_n, 1, _MOST_VERTICES)
-    return _core.FuzzSettings({
-        "problem": text("problem", problem), "family": "" if family is None else text("family", family),
-        "variant": text("variant", variant), "hamiltonian": flag("hamiltonian", hamiltonian),
-        "min_n": min(3, max_n) if min_n is None else whole("min_n", min_n, 1, max_n), "max_n": max_n,
-        "seed": whole("seed", seed, 0, 2**64 - 1), "claim": None if claim is None else claimed_ratio(claim)})
 
 
 class _Call(NamedTuple):
@@ -157,9 +144,8 @@ def _finding_of(fields: dict[str, Any]) -> Finding:
     # The first frame is our own.
     trace = None if error is None else "".join(traceback.format_exception(type(error), error,
                                                                           error.__traceback__.tb_next))
-    message = reworded(fields["message"]) if error is None else fields["message"]
     better = None if fields["better"] is None else answer_of(instance, fields["better"])
-    return Finding(fields["kind"], message, instance, answer, error, trace, better, fields["case"],
+    return Finding(fields["kind"], fields["message"], instance, answer, error, trace, better, fields["case"],
                    Instance._of(fields["original"]), fields["cases"])
 
 

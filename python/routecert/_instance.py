@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 from . import _core, _outputs
-from ._arguments import text, whole
+from ._arguments import given_to
 from ._drafts import Draft, labels_of
 from ._errors import warn
 from ._inputs import Graph, LinkRow
@@ -220,5 +220,4 @@ class Instance:
 
 def generate(problem: str, n: int, *, family: str | None = None, seed: int = 1, variant: str = "plain") -> Instance:
     """A seeded instance that has a solution: the one that `routecert generate` writes."""
-    return Instance._of(_core.generate(text("problem", problem), "" if family is None else text("family", family),
-                                       whole("n", n, 1), whole("seed", seed, 0, 2**64 - 1), text("variant", variant)))
+    return Instance._of(_core.generate(given_to(generate, locals())))

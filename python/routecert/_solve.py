@@ -12,8 +12,8 @@ from typing import Any
 
 from . import _core
 from ._answers import Answer, Claim, Progress, Verdict, answer_of, fraction, verdict_of
-from ._arguments import claimed_ratio, file_bytes, flag, is_path, text, whole
-from ._errors import InputError, RejectedSolution, Undecided, reworded, warn
+from ._arguments import file_bytes, flag, given_to, is_path
+from ._errors import InputError, RejectedSolution, Undecided, warn
 from ._instance import Instance
 from ._numbers import Exact, exact, is_from
 from ._solutions import proposal_of
@@ -33,19 +33,13 @@ def solve(data: Any, *, problem: str | None = None, bound: str = "tight", gap: A
 
     Raises InputError, NoSolution, or Undecided if the search ends without a solution.
     """
-    options = _search_options(bound, gap, effort, optimal, time_limit, threads, progress)
-    options.update(seed=whole("seed", seed, 0, 2**64 - 1), polish=flag("polish", polish), paper=flag("paper", paper),
-                   derivation=text("derivation", derivation))
-    if engine is not None:
-        options["engine"] = text("engine", engine)
-    if epsilon is not None:
-        if engine != "traub-vygen" and not (engine is None and paper):
-            raise InputError('epsilon= is for engine="traub-vygen"')
-        options["epsilon"] = exact(epsilon, "epsilon")
+    options, report = _search_options("solve", given_to(solve, locals())), _reporter(progress)
+    if epsilon is not None and engine != "traub-vygen" and not (engine is None and paper):
+        raise InputError('epsilon= is for engine="traub-vygen"')
     instance = _instance_of(solve, data, problem, keywords)
     _warn_if_heavy(instance, options)
-    fields = _core.solve(instance._native, options)
-    return answer_of(instance, fields, warn(fields["notices"]))
+    fields = _core.solve(instance._native, options, report)
+    return answer_of(instance, fields, warn(fields["notices"], fields["routine_notices"]))
 
 
 def certify(data: Any, solution: Any, *, claim: Any = None, cost: Any = None, problem: str | None = None,
@@ -62,24 +56,20 @@ def certify(data: Any, solution: Any, *, claim: Any = None, cost: Any = None, pr
 
     Raises RejectedSolution if the solution is infeasible or has another cost than is stated.
     """
-    options = _search_options(bound, gap, effort, optimal, time_limit, threads, progress)
-    ratio = None if claim is None else claimed_ratio(claim)
+    options, report = _search_options("certify", given_to(certify, locals())), _reporter(progress)
     instance = _instance_of(certify, data, problem, keywords)
-    proposal = proposal_of(instance, solution)
-    proposal["reverse"] = flag("reverse", reverse)
-    for name, value, least, most in ("count_from", count_from, 0, 1), ("tour", tour, 1, 2**31 - 1):
-        if value is not None:
-            if not is_path(solution):
-                raise InputError(f"{name}= is for a solution in a file")
-            proposal[name] = whole(name, value, least, most)
+    proposal = {**proposal_of(instance, solution), "options": options}
+    for name, value in ("count_from", count_from), ("tour", tour):
+        if value is not None and not is_path(solution):
+            raise InputError(f"{name}= is for a solution in a file")
 
     judgement, notices = _judge(instance, proposal, cost)
     _warn_if_heavy(instance, options)
-    fields = _core.certify(instance._native, judgement, ratio, options)
+    fields = _core.certify(instance._native, judgement, options, report)
     tested = None
-    if ratio is not None:
+    if claim is not None:
         outcome, best_cost, best_is_optimal, witness = fields["claim"]
-        tested = Claim(outcome, Fraction(ratio), Fraction(best_cost), best_is_optimal,
+        tested = Claim(outcome, Fraction(exact(claim)), Fraction(best_cost), best_is_optimal,
                        None if witness is None else answer_of(instance, witness))
     return answer_of(instance, fields, notices + warn(fields["notices"]), tested)
 
@@ -107,33 +97,32 @@ def _instance_of(caller: Callable[..., Any], data: Any, problem: str | None,
         return data
     known = Instance.__init__.__kwdefaults__
     for name in keywords.keys() - known.keys():
-        near = difflib.get_close_matches(name, [*known, *inspect.signature(caller).parameters], 1)
+        names = [*known, *inspect.signature(caller).parameters]
+        rows = {**_core.options_of("read"), **_core.options_of(caller.__name__)}
+        near = ([keyword for keyword, (_, also_tried) in rows.items() if name.replace("_", "-") in also_tried]
+                or difflib.get_close_matches(name, names, 1))
         raise TypeError(f"{caller.__name__}() got an unexpected keyword argument {name!r}"
                         + (f"; did you mean {near[0]!r}?" if near else ""))
     return Instance(data, problem=problem, **keywords)
 
 
-def _search_options(bound: str, gap: Any, effort: Any, optimal: bool, time_limit: Any, threads: int | None,
-                    progress: Callable[[Progress], object] | None) -> dict[str, Any]:
+def _search_options(command: str, given: dict[str, Any]) -> _core.Options:
+    if given.get("time_limit") == math.inf:
+        del given["time_limit"]
+    return _core.Options(given, command)
+
+
+def _reporter(progress: Callable[[Progress], object] | None) -> _core.Report | None:
     def report(stage: str, done: int, total: int, lower_bound: Exact | None, cost: Exact | None) -> None:
         if progress is not None:
             progress(Progress(stage, done, total, fraction(lower_bound), fraction(cost)))
 
     if progress is not None and not callable(progress):
         raise InputError(f"progress must be a function, but its type is {type(progress).__name__}")
-    seconds = None if time_limit in (None, math.inf) else exact(time_limit, "time_limit")
-    if seconds is not None and seconds <= 0:
-        raise InputError(f"time_limit is {time_limit}, but must be positive")
-    if isinstance(gap, str) and gap.endswith("%"):
-        gap = Fraction(exact(gap[:-1], "gap"), 100)
-    return {"bound": text("bound", bound), "gap": None if gap is None else exact(gap, "gap"),
-            "effort": exact(effort, "effort"), "optimal": flag("optimal", optimal),
-            "time_limit": None if seconds is None else float(seconds),
-            "threads": 0 if threads is None else whole("threads", threads, 0),
-            "progress": None if progress is None else report}
+    return None if progress is None else report
 
 
-def _warn_if_heavy(instance: Instance, options: dict[str, Any]) -> None:
+def _warn_if_heavy(instance: Instance, options: _core.Options) -> None:
     if notice := _core.notice_of_size(instance._native, options):
         warn([notice])
 
@@ -164,7 +153,7 @@ def _judge(instance: Instance, proposal: dict[str, Any], cost: Any) -> tuple[_co
     if outcome == "feasible":
         return judgement, notices + warn([message] if message else [])
     where = f"{proposal['file_name']}: " if "file_name" in proposal else ""
-    message = f"{where}{outcome}: {reworded(message)}"
+    message = f"{where}{outcome}: {message}"
     if outcome == "undecided":
         raise Undecided(message)
     raise RejectedSolution(message, outcome, Fraction(actual_cost) if outcome == "misreported" else None)

@@ -10,10 +10,10 @@ import sys
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NoReturn
 
+from . import _core
 from ._answers import Answer, Verdict
-from ._arguments import claimed_ratio
-from ._errors import InputError, Undecided, reworded
-from ._fuzz import settings_of
+from ._arguments import claimed_ratio, given_to
+from ._errors import InputError, Undecided
 from ._instance import Instance
 from ._numbers import exact
 from ._showing import shown_case
@@ -36,7 +36,7 @@ def instances(problem: str = "atsp", *, family: str | None = None, variant: str 
     variant, and stays complete, metric or symmetric if its family is. A broken ratio may need new costs to show on
     fewer vertices. `routecert.fuzz` searches for those, and so often ends with a smaller instance.
     """
-    settings = settings_of(problem, family, variant, min_n, max_n, hamiltonian)
+    settings = _core.FuzzSettings(_core.Options(given_to(instances, locals()), "fuzz"))
     try:
         from ._strategies import cases
     except ImportError as error:
@@ -67,9 +67,9 @@ def assert_feasible(data: Any, solution: Any, *, cost: Any = None, problem: str 
     except InputError as error:
         raise AssertionError(f"unreadable: {error}\n{shown_case(instance, solution, None)}") from None
     if outcome == "undecided":
-        _discard(reworded(message))
+        _discard(message)
     if outcome != "feasible":
-        raise AssertionError(f"{outcome}: {reworded(message)}\n{shown_case(instance, solution, None)}")
+        raise AssertionError(f"{outcome}: {message}\n{shown_case(instance, solution, None)}")
     return Fraction(actual_cost)
 
 
@@ -81,8 +81,8 @@ def assert_within(data: Any, solution: Any, ratio: Any, *, cost: Any = None, pro
     `bound` is given, the tight one is computed only if the plain one leaves the case undecided.
     """
     ratio = claimed_ratio(ratio)
-    options = {name: keywords.pop(name) for name in ("bound", "gap", "effort", "optimal", "time_limit", "threads",
-                                                     "progress") if name in keywords}
+    options = {name: keywords.pop(name) for name in [*_core.options_of("solve"), "progress"]
+               if name in keywords and name in (certify.__kwdefaults__ or {})}
     instance = _instance_of(assert_within, data, problem, keywords)
     solution = settled(solution)
     assert_feasible(instance, solution, cost=cost)

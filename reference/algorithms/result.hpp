@@ -62,6 +62,16 @@ struct EarlyEnd {
     bool leaves_greedy_solution() const { return stage <= Stage::rounding; }
 };
 
+struct Notice {
+    enum class Kind {
+        particular,
+        routine, ///< it holds for most instances of a problem, so a caller may want to hide it
+    };
+
+    std::string text;
+    Kind kind = Kind::particular;
+};
+
 struct Result {
     Solution solution;
     Bound bound;
@@ -70,7 +80,7 @@ struct Result {
     bool has_solution = true;  ///< false only where there is no factor, and a search may find none
     Rational unpolished_cost;
     std::optional<Guarantee> guarantee;
-    std::vector<std::string> notices;
+    std::vector<Notice> notices;
     std::optional<EarlyEnd> early_end; ///< only run_solver sets it
 
     /// Keeps a feasible solution if it is the first, or exactly cheaper.

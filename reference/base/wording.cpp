@@ -11,20 +11,29 @@ namespace {
 
 constexpr std::size_t longest_quote = 40;
 
-/// Levenshtein's distance, blind to letter case.
+/// The letters to add, drop, replace or swap with their neighbours, whatever their case.
 std::size_t edit_distance(std::string_view first, std::string_view second)
 {
     auto const lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }; // whatever the locale
+    auto const same = [&](std::size_t i, std::size_t j) { return lower(first[i - 1]) == lower(second[j - 1]); };
     std::vector<std::size_t> row(second.size() + 1);
     std::iota(row.begin(), row.end(), 0);
-    for (char const letter : first) {
-        auto diagonal = row[0]++;
+    auto above = row;
+    for (std::size_t i = 1; i <= first.size(); ++i) {
+        auto const two_above = std::exchange(above, row);
+        row[0] = i;
         for (std::size_t j = 1; j < row.size(); ++j) {
-            auto const replace = diagonal + (lower(letter) == lower(second[j - 1]) ? 0 : 1);
-            diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
+            row[j] = std::min({above[j - 1] + (same(i, j) ? 0 : 1), above[j] + 1, row[j - 1] + 1});
+            if (i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j))
+                row[j] = std::min(row[j], two_above[j - 2] + 1);
         }
     }
     return row.back();
+}
+
+std::string_view without_dashes(std::string_view word)
+{
+    return word.substr(std::min(word.find_first_not_of('-'), word.size()));
 }
 
 } // namespace
@@ -54,14 +63,14 @@ std::string quoted_text(std::string_view text)
 
 std::string suggestion(std::string_view word, std::span<std::string_view const> known)
 {
-    word = word.substr(0, longest_quote);
-    auto const distance = [&](std::string_view other) { return edit_distance(word, other); };
-    auto const nearest = std::min_element(known.begin(), known.end(),
-                                          [&](auto first, auto second) { return distance(first) < distance(second); });
-    if (nearest == known.end())
-        return "";
-    if (2 * distance(*nearest) <= std::max(word.size(), nearest->size()))
-        return "; did you mean " + quoted_text(*nearest) + "?";
+    word = without_dashes(word.substr(0, longest_quote));
+    auto const distance = [&](std::string_view other) { return edit_distance(word, without_dashes(other)); };
+    auto meant = std::ranges::min_element(known, {}, distance);
+    if (meant != known.end() && 3 * distance(*meant) > std::max(word.size(), without_dashes(*meant).size()))
+        meant = std::ranges::find_if(
+            known, [&](auto other) { return word.size() >= 3 && without_dashes(other).starts_with(word); });
+    if (meant != known.end())
+        return "; did you mean " + quoted_text(*meant) + "?";
     std::string list;
     for (auto const other : known)
         list.append(list.empty() ? "; known are " : ", ").append(other);

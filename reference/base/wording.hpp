@@ -13,7 +13,8 @@ std::string printable(std::string_view text);
 /// `text` in quotes: printable, and cut short if it is long.
 std::string quoted_text(std::string_view text);
 
-/// `; did you mean "x"?` for the known word nearest to `word`, or a list of the known words if none is near.
+/// `; did you mean "x"?` for a known word that differs from `word` in at most a third of its letters, or that begins
+/// with it. Else a list of the known words. The dashes of a flag do not count.
 std::string suggestion(std::string_view word, std::span<std::string_view const> known);
 
 } // namespace routecert

@@ -1,6 +1,8 @@
 /// A command of the program, as plain data. Only command_line.cpp knows the parser that this data feeds.
 #pragma once
 
+#include "options/option.hpp"
+
 #include <map>
 #include <optional>
 #include <string>
@@ -15,12 +17,14 @@ struct Parameter {
     std::string name;  ///< "--cert" for an option, "FILE" for a required operand, "FILE..." for any number
     std::string value; ///< what the help calls an option's value; empty if it takes none
     std::string help;
+    Option const* row = nullptr; ///< if it comes from the table of options
 };
 
 /// The parameters that the user gave, by name.
 struct Arguments {
     std::map<std::string, std::string> values;
     std::vector<std::string> rest; ///< the operands of "FILE..."
+    OptionValues options;          ///< from the parameters that are rows of the table
 
     bool has(std::string const& name) const { return values.contains(name); }
     std::string const& operand(std::string const& name) const { return values.at(name); }
@@ -33,10 +37,11 @@ struct Arguments {
 struct Command {
     std::string name;
     std::string summary;
-    std::vector<Parameter> parameters;
-    std::string examples; ///< lines for the help
+    std::vector<Parameter> parameters; ///< its own, until all_commands adds those of the table
+    std::string examples;              ///< lines for the help
     /// May throw the errors of routecert/errors.hpp, which main turns into exit codes.
     Exit (*run)(Arguments const& arguments);
+    bool reads_instance = false;
 };
 
 Command solve_command();

@@ -1,5 +1,7 @@
 #include "exact/exact_text.hpp"
 
+#include "exact/arithmetic.hpp"
+
 namespace routecert {
 
 std::string exact_text(Rational const& value)
@@ -20,6 +22,16 @@ std::string with_point(Rational const& scaled, std::size_t places)
     if (digits.size() <= places)
         digits.insert(0, places + 1 - digits.size(), '0');
     return places == 0 ? digits : digits.insert(digits.size() - places, ".");
+}
+
+std::string rounded_up(Rational const& value)
+{
+    return exact_text((value * power(10, short_places)).ceil() / power(10, short_places));
+}
+
+std::string rounded_down(Rational const& value)
+{
+    return exact_text((value * power(10, short_places)).floor() / power(10, short_places));
 }
 
 } // namespace routecert

@@ -6,6 +6,7 @@
 #include "base/wording.hpp"
 #include "exact/exact_text.hpp"
 #include "model/fields.hpp"
+#include "options/names.hpp"
 
 #include <fmt/core.h>
 
@@ -16,9 +17,6 @@
 namespace routecert {
 
 namespace {
-
-constexpr std::array<std::string_view, 7> problem_names = {"atsp", "steiner-cycle",    "rural-postman", "cvrp",
-                                                           "carp", "prize-collecting", "cycle-cover"};
 
 void validate_matrix(Instance const& instance)
 {

@@ -16,7 +16,7 @@ enum class Spelling {
 void set_spelling(Spelling wanted);
 Spelling spelling();
 
-/// The option whose flag is `name` without the dashes, and `value` if there is one.
+/// The option with this name in the table, and `value` if there is one.
 std::string spelled(std::string_view name, std::string_view value = {});
 
 } // namespace routecert

@@ -1,3 +1,4 @@
+#include "options/names.hpp"
 #include "packaging/manual.hpp"
 #include "routecert/generate.hpp"
 
@@ -25,14 +26,12 @@ std::string choices(Parameter const& option)
     if (option.value.find('|') != std::string::npos)
         return replaced(option.value, "|", " ");
     std::set<std::string_view> names;
-    for (int index = 0; index <= static_cast<int>(Problem::cycle_cover); ++index) {
-        auto const problem = static_cast<Problem>(index);
-        if (option.name == "--problem")
-            names.insert(problem_name(problem));
-        if (option.name == "--family")
-            for (auto const& family : families(problem))
+    if (option.row != nullptr)
+        names.insert(option.row->kind.choices.begin(), option.row->kind.choices.end());
+    if (option.name == "--family")
+        for (auto const problem : problem_names)
+            for (auto const& family : families(parse_problem(problem)))
                 names.insert(family.name);
-    }
     std::string text;
     for (auto const name : names)
         text.append(text.empty() ? "" : " ").append(name);
@@ -83,7 +82,7 @@ std::string fish_options(std::string_view start, std::vector<Parameter> const& p
     for (auto const& parameter : parameters) {
         if (!is_option(parameter))
             continue;
-        auto const& [name, value, help] = parameter;
+        auto const& [name, value, help, row] = parameter;
         auto const values = takes_path(parameter) ? " -r" : value.empty() ? "" : " -x -a '" + choices(parameter) + "'";
         text += fmt::format("{} {} {}{} -d {}\n", start, name.starts_with("--") ? "-l" : "-s",
                             name.substr(name.find_first_not_of('-')), values, fish_quoted(help));

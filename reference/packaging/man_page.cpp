@@ -26,7 +26,7 @@ std::string synopsis(std::string_view command, std::vector<Parameter> const& par
 std::string entries(std::vector<Parameter> const& parameters)
 {
     std::string text;
-    for (auto const& [name, value, help] : parameters)
+    for (auto const& [name, value, help, row] : parameters)
         text += fmt::format(".TP\n\\f{}{}\\fR \\fI{}\\fR\n{}\n", name.starts_with('-') ? 'B' : 'I', roff(name),
                             roff(value), roff(help));
     return text;

@@ -71,8 +71,8 @@ Result guaranteed_result(Run const& run)
     }
     result.unpolished_cost = result.solution.cost;
     if (run.instance.ends && run.options.paper)
-        result.notices.emplace_back("the paper has no open walks, so " + spelled("paper") +
-                                    " only sets the default engine and leaves out polishing");
+        result.notices.push_back({"the paper has no open walks, so " + spelled("paper") +
+                                  " only sets the default engine and leaves out polishing"});
     notice_revisits(result, run);
     return result;
 }
@@ -81,8 +81,9 @@ void notice_revisits(Result& result, Run const& run)
 {
     completes([&] { // the test takes cubic time, and a notice is not worth waiting for
         if (run.instance.revisits && revisits_may_surprise(run))
-            result.notices.push_back("revisits are allowed (" + spelled("hamiltonian") + " forbids them), and " +
-                                     run.broken_triangle());
+            result.notices.push_back(
+                {"revisits are allowed (" + spelled("hamiltonian") + " forbids them), and " + run.broken_triangle(),
+                 Notice::Kind::routine});
     });
 }
 

@@ -12,6 +12,7 @@
 #include "improve/polish/polish.hpp"
 #include "model/fields.hpp"
 #include "model/vehicles.hpp"
+#include "options/option.hpp"
 #include "options/spelling.hpp"
 #include "solver/early_result.hpp"
 #include "solver/guaranteed.hpp"
@@ -29,14 +30,7 @@ constexpr int glance_divisor = 8;
 
 void validate_options(Instance const& instance, Options const& options)
 {
-    if (options.epsilon <= 0)
-        throw InputError("epsilon is " + exact_text(options.epsilon) + ", but must be positive");
-    if (options.threads < 0)
-        throw InputError("the number of threads is negative");
-    if (options.gap && *options.gap < 0)
-        throw InputError("the gap is " + exact_text(*options.gap) + ", but must be at least 0");
-    if (options.effort <= 0)
-        throw InputError("the effort is " + exact_text(options.effort) + ", but must be positive");
+    require_in_range({.search = options}, "solve");
     if (options.optimal)
         require_provable(instance);
     require_solvable_size(instance, options);
@@ -157,9 +151,8 @@ Result run_solver(Instance const& instance, Options const& options, Ledger& ledg
     return SolverStages(instance, options, ledger, aim).finish(request);
 }
 
-Answer solve(Instance const& instance, Options const& options, Ledger& ledger, Aim const& aim)
+Answer answer_of(Result const& result, Instance const& instance, Options const& options, Aim const& aim)
 {
-    auto result = run_solver(instance, options, ledger, aim);
     if (!result.has_solution && result.early_end && result.early_end->leaves_greedy_solution())
         throw Undecided("the run was stopped before it had a solution, and a greedy search found none");
     if (!result.has_solution && instance.vehicles)
@@ -168,16 +161,24 @@ Answer solve(Instance const& instance, Options const& options, Ledger& ledger, A
                         " may find one");
     if (!result.has_solution)
         throw Undecided("the search found no solution without revisits, and the bound does not rule one out");
+    std::vector<std::string> notices;
+    for (auto const& notice : result.notices)
+        notices.push_back(notice.text);
     if (auto notice = notice_of_more_routes(instance, result.solution))
-        result.notices.push_back(std::move(*notice));
+        notices.push_back(std::move(*notice));
     Answer answer{.solution = result.solution,
                   .unpolished_cost = result.unpolished_cost,
                   .lower_bound = result.bound.value,
                   .guarantee = result.guarantee ? std::optional(result.guarantee->factor) : std::nullopt,
-                  .notices = result.notices,
+                  .notices = std::move(notices),
                   .certificate = write_certificate(instance, result, options.derivation)};
     add_shortfall(answer, result, instance, options, aim);
     return answer;
+}
+
+Answer solve(Instance const& instance, Options const& options, Ledger& ledger, Aim const& aim)
+{
+    return answer_of(run_solver(instance, options, ledger, aim), instance, options, aim);
 }
 
 Answer solve(Instance const& instance, Options const& options)

@@ -150,7 +150,7 @@ class Certify(Case):
         self.assertIn("lies between 1 and 1.5,", summary)
 
     def test_bad_usage(self):
-        for options, words in [(["--claim", "0.9"], "below 1"), (["--claim", "x"], "--claim"),
+        for options, words in [(["--claim", "0.9"], "at least 1"), (["--claim", "x"], "--claim"),
                                (["--witness", "w"], "needs --claim"), (["--count-from", "2"], "neither 0 nor 1"),
                                (["--cert", "s.txt"], "also the input"), (["--cert", "-"], "standard output"),
                                (["--claim", "2", "--cert", "a", "--witness", "./a"], "the same file")]:

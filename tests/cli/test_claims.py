@@ -97,7 +97,7 @@ class Claims(support.Case):
         apart = self.write("apart.json", {"problem": "atsp", "n": 2, "costs": [[0, 1], [None, 0]]})
         self.assertIn("apart.json", self.routecert("claims", apart, code=3).stderr)
         for words, cause in [([apart, "absent.json"], "absent.json"), ([apart, "--count", 3], "--count"),
-                             (["--count", "many"], "not a whole number"), (["--k", 2], "--k"),
+                             (["--count", "many"], "must be an integer"), (["--k", 2], "--k"),
                              (["--cuont", 2], 'did you mean "--count"')]:
             with self.subTest(words=words):
                 self.assertIn(cause, self.routecert("claims", *words, code=2).stderr)

@@ -15,6 +15,16 @@ class Usage(Case):
         for command in [], ["solve"], ["check"]:
             self.assertRegex(self.routecert(*command, "--help").stdout, r"(?s)Usage:.*Examples:.*Exit codes:")
 
+    def test_help_as_a_command(self):
+        for command in [], ["solve"], ["fuzz"]:
+            self.assertEqual(self.routecert("help", *command).stdout, self.routecert(*command, "--help").stdout)
+        self.assertIn('did you mean "solve"?', self.routecert("help", "slove", code=2).stderr)
+
+    def test_certify_takes_threads(self):
+        self.routecert("solve", EXAMPLE, "--solution", "s.tour")
+        self.assertEqual(self.routecert("certify", EXAMPLE, "s.tour", "--threads", 1).stdout,
+                         self.routecert("certify", EXAMPLE, "s.tour").stdout)
+
     def test_bad_usage(self):
         for arguments, message in [
             ([], "no command was given"),
@@ -26,7 +36,7 @@ class Usage(Case):
             (["solve", EXAMPLE, "--cert", "--json"], "--cert needs a value"),
             (["solve", EXAMPLE, "--cert", "a", "--cert", "b"], "--cert"),
             (["solve", EXAMPLE, "--engine", "traub_vygen"], 'did you mean "traub-vygen"?'),
-            (["solve", EXAMPLE, "--epsilon", "0"], '--epsilon: "0" is not positive'),
+            (["solve", EXAMPLE, "--epsilon", "0"], "--epsilon is 0, but must be positive"),
             (["solve", EXAMPLE, "--epsilon", "small"], '--epsilon: "small" is not a number'),
             (["solve", "absent"], "absent: cannot read the file: No such file"),
             (["solve", "."], ".: cannot read the file: Is a directory"),
@@ -59,6 +69,20 @@ class Check(Case):
                     self.assertEqual(json.loads(self.routecert("check", path, "--json", code=code).stdout), expected)
                     result = self.routecert("check", path, code=code)
                     self.assertIn(expected.get("message", "verified"), result.stderr if code else result.stdout)
+
+    def test_a_ratio_reads_the_same_everywhere(self):
+        for cost, shown in (20, "1.3334"), (18, "1.2"), (30, "2"), ("15.00001", "1.0001"):
+            with self.subTest(shown):
+                self.write("in", {"problem": "atsp", "n": 3, "costs": [[0, 5, cost], [0, 0, 5], [5, 0, 0]],
+                                  "revisits": False})
+                self.write("in.txt", "0 2 1")
+                row = f"ratio        {shown} (the cost is at most this times the optimum)\n"
+                self.assertIn(row, self.routecert("certify", "in", "in.txt", "--cert", "proof").stdout)
+                self.assertIn(row, self.routecert("check", "proof").stdout)
+                self.assertIn(row, self.check("proof").stdout)
+                page = self.routecert("report", "proof", "-o", "-").stdout
+                self.assertIn(f"at most {shown} times the optimum", page)
+                self.assertIn(f"<dt>Ratio</dt><dd>{shown}</dd>", page)
 
     def test_through_a_pipe(self):
         solved = self.routecert("solve", "-", "--cert", "-", stdin=EXAMPLE.read_text())
@@ -125,13 +149,30 @@ class Files(Case):
         self.assertTrue((self.scratch / "log").read_text().startswith('old\n{"format"'))
 
     def test_a_failed_write_to_standard_output(self):
+        for arguments in [EXAMPLE], [EXAMPLE, "--json"], [EXAMPLE, "--cert", "-"], ["--help"]:
+            with open("/dev/full", "w") as full:
+                result = self.solve_with(*arguments, stdout=full)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn("cannot write to standard output", result.stderr)
+
+    def test_a_reader_that_has_left_changes_no_file_and_no_verdict(self):
         reader, writer = os.pipe()
         os.close(reader)
         self.addCleanup(os.close, writer)
-        for arguments in [EXAMPLE], [EXAMPLE, "--json"], [EXAMPLE, "--cert", "-"], ["--help"]:
-            result = self.solve_with(*arguments, stdout=writer)
-            self.assertEqual(result.returncode, 2)
-            self.assertIn("cannot write to standard output", result.stderr)
+        self.write("a", "0 1\n1 0")
+        self.write("b", "0 2\n2 0")
+        for code, arguments in [(0, ["solve", "a"]), (0, ["solve", "a", "--json"]), (0, ["--help"]),
+                                (0, ["solve", "a", "--cert", "-", "--solution", "a.tour"]),
+                                (0, ["solve", "a", "b", "--cert", "{}.proof"]), (0, ["generate", "--list"]),
+                                (4, ["solve", "a", "b"]),  # it ends before it has a verdict on all
+                                (1, ["check", "a.proof", "--instance", "b", "--json"])]:
+            with self.subTest(arguments):
+                result = subprocess.run([BIN / "routecert", *arguments], cwd=self.scratch, text=True, stdout=writer,
+                                        stderr=subprocess.PIPE)
+                self.assertEqual(result.returncode, code)
+                self.assertNotIn("cannot write", result.stderr)
+        self.check("b.proof")
+        self.routecert("certify", "a", "a.tour")
 
 
 if __name__ == "__main__":

@@ -127,11 +127,11 @@ class Generate(support.Case):
                              (["--family", "row"], "needs the variant open"),
                              (["--variant", "vehicles"], "is for cvrp and carp"),
                              (["--variant", "strat"], 'did you mean "start"'),
-                             (["--n", "0"], "must be from 1 to"),
+                             (["--n", "0"], "must be an integer from 1 to"),
                              (["--n", "2000000000"], "must be from 1 to"),
-                             (["--n", "1.5"], "not a whole number"),
-                             (["--seed", "-1"], "not a whole number"),
-                             (["--seed", 2**64], "not a whole number"),
+                             (["--n", "1.5"], "must be an integer"),
+                             (["--seed", "-1"], "must be an integer"),
+                             (["--seed", 2**64], "must be an integer"),
                              (["-o", "absent/out.json"], "absent/out.json")]:
             with self.subTest(words=words):
                 self.assertIn(cause, self.routecert("generate", "--problem", "atsp", *words, code=2).stderr)

@@ -58,8 +58,8 @@ class Flags(Case):
                                ("--problem cvpr", 'did you mean "cvrp"'),
                                ("--problem atsp --k 2", "--k is for cycle-cover, not for atsp"),
                                ("--k 2 --terminals 1", "give only one"),
-                               ("--k 0", '--k: "0" is not a whole number from 1'),
-                               ("--k 4294967298", "is not a whole number from 1"),
+                               ("--k 0", "--k is 0, but must be an integer from 1"),
+                               ("--k 4294967298", "must be an integer from 1"),
                                ("--terminals 0", "the terminal 0 is not one of the vertices 1 to 9"),
                                ("--terminals 2147483647", "is not one of the vertices 1 to 9"),
                                ("--terminals 2,2", "the terminal 2 is listed twice"),
@@ -67,7 +67,7 @@ class Flags(Case):
                                ("--terminals ,", "at least one vertex"),
                                ("--format mcarp", "ends without NODES"),
                                ("--format tslib", 'did you mean "tsplib"'),
-                               ("--time-limit 0", '--time-limit: "0" is not positive')]:
+                               ("--time-limit 0", "--time-limit is 0, but must be positive")]:
             with self.subTest(flags):
                 self.assertIn(message, self.routecert("solve", MATRIX, *flags.split(), code=2).stderr)
         self.assertIn("needs demands at vertices", self.routecert("solve", MCARP, "--problem", "cvrp", code=2).stderr)

@@ -219,11 +219,19 @@ class NearMisses(Case):
         for arguments, word in [(["certfy"], "certify"), (["--verison"], "--version"), (["check", "--hlep"], "--help"),
                                 (["solve", STREETS, "--thread=2"], "--threads"),
                                 (["fuzz", "--agains", "x"], "--against"),
+                                (["solve", STREETS, "--ham"], "--hamiltonian"),
+                                (["solve", STREETS, "--exact"], "--optimal"),
+                                (["solve", STREETS, "--timeout=1"], "--time-limit"),
+                                (["solve", STREETS, "-o", "x"], "--solution"),
                                 (["solve", STREETS, "--problem", "astp"], "atsp"),
                                 (["generate", "--problem", "cycle_cover"], "cycle-cover"),
                                 (["fuzz", "--problem", "cvpr"], "cvrp")]:
             with self.subTest(word):
                 self.assertIn(f'did you mean "{word}"?', self.routecert(*arguments, code=2).stderr)
+
+    def test_no_far_word_is_offered(self):
+        for option in "--fast", "--quiet", "--x", "--debug":
+            self.assertIn("known are --", self.routecert("solve", STREETS, option, code=2).stderr)
 
     def test_an_option_before_its_command(self):
         self.assertIn("--json must come after the command", self.routecert("--json", "solve", STREETS, code=2).stderr)

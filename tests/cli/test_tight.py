@@ -73,8 +73,8 @@ class Bound(TightCase):
         self.assertIn("the time limit ended the search before it proved the gap", stopped["notices"])
 
     def test_bad_values(self):
-        for flag, value, words in (("--bound", "tigth", "tight"), ("--gap", "-1%", "negative"), ("--gap", "%", "5%"),
-                                   ("--gap", "small", "--gap"), ("--effort", "0", "not positive")):
+        for flag, value, words in (("--bound", "tigth", "tight"), ("--gap", "-1%", "at least 0"), ("--gap", "%", "5%"),
+                                   ("--gap", "small", "--gap"), ("--effort", "0", "must be positive")):
             with self.subTest(flag=flag, value=value):
                 self.assertIn(words, self.routecert("solve", TOUR, f"{flag}={value}", code=2).stderr)
 

@@ -65,6 +65,21 @@ class Layers(unittest.TestCase):
         for path, header in includes("reference/include") + includes("checker/include"):
             self.assertIn(layer_of(header), [None, "routecert", "rapidcheck"], f"{path} includes {header}")
 
+    def test_only_the_commands_and_the_help_spell_a_flag(self):
+        """Any other message asks the table, by a name that is in it, since the caller may be Python."""
+        table = ROOT / "reference" / "options" / "table.cpp"
+        names = set(re.findall(r'^ +\{"([a-z-]+)", [^"]', table.read_text(), re.MULTILINE))
+        names |= {"demands", "penalties", "required", "route-cost", "must-serve"}  # keywords that only Python has
+        folders = [*(ROOT / "reference" / name for name in REFERENCE[:REFERENCE.index("cli")]), ROOT / "python/binding"]
+        asked = set()
+        for path in {path for folder in folders for path in folder.glob("*.[ch]pp")} - {table}:
+            for literal in re.findall(r'//.*|\'(?:\\.|.)\'|R"\(((?s:.*?))\)"|"((?:\\.|[^"\\])*)"', path.read_text()):
+                if path.name != "style.hpp":  # CSS has variables of that look
+                    self.assertNotRegex("".join(literal), r"(?<![\w!-])--[a-z]", path)
+            asked.update(re.findall(r'spelled\("(.*?)"', path.read_text()))
+        self.assertIn("open", asked)
+        self.assertLessEqual(asked, names)
+
     def test_the_checkers_mathematics_has_no_floating_point(self):
         for path, _ in includes("checker/core") + includes("checker/audit"):
             code = re.sub(r'//.*|"(?:\\.|[^"\\])*"', "", path.read_text())

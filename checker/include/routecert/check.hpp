@@ -47,7 +47,8 @@ struct Verdict {
 Verdict check(std::string_view certificate);
 
 struct CheckOptions {
-    bool unlimited = false; ///< lifts the rule "limit-effort", as the flag --unlimited does
+    bool unlimited = false;                        ///< lifts the rule "limit-effort", as the flag --unlimited does
+    std::string name_of_unlimited = "--unlimited"; ///< what the message of that rule tells the user to give
 };
 
 /// The same with options. It is no overload, so that `&check` names one function.

@@ -7,10 +7,7 @@
 #include "cli/io/output.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/progress.hpp"
-#include "cli/options/numbers.hpp"
-#include "cli/options/read_options.hpp"
 #include "cli/options/search_options.hpp"
-#include "cli/options/solution_options.hpp"
 #include "cli/summaries/claim_report.hpp"
 #include "cli/summaries/solution_rows.hpp"
 #include "cli/summaries/verdict.hpp"
@@ -90,15 +87,15 @@ Exit run_certify(Arguments const& arguments)
     auto const& solution_path = arguments.operand("SOLUTION");
     if (path == "-" && solution_path == "-")
         throw InputError("FILE and SOLUTION cannot both be standard input");
-    auto const ratio = claimed_ratio(arguments);
+    auto const& ratio = arguments.options.claim;
     if (!ratio && arguments.has("--witness"))
         throw InputError("--witness needs --claim");
-    auto const options = SolutionOptions{input_name(solution_path), first_vertex(arguments), arguments.has("--reverse"),
-                                         given_whole_number(arguments, "--tour", 1)};
+    auto options = arguments.options.solution;
+    options.file_name = input_name(solution_path);
     auto search = search_options(arguments);
     auto aim = aim_of(arguments);
     aim.claim = ratio;
-    auto read_options = read_options_of(arguments);
+    auto read_options = arguments.options.reading;
     read_options.file_name = input_name(path);
     auto const [files, output_is_taken] = open_outputs(arguments, {"--cert", "--witness"}, {path, solution_path});
 
@@ -160,27 +157,18 @@ Exit run_certify(Arguments const& arguments)
 
 Command certify_command()
 {
-    return {"certify", "Check another program's solution, and bound how far from optimal it is",
-            with_read_parameters(
-                {{"FILE", "", "The instance, or - for standard input"},
-                 {"SOLUTION", "", "A .tour, .sol or JSON file, a list, a solver's output, or - for standard input"},
-                 {"--claim", "RATIO", "Prove or refute that the cost is at most RATIO times the optimum"},
-                 {"--bound", "plain|tight",
-                  "tight adds stronger bounds for vehicle and arc routing, and writes routecert/2; --gap, --vehicles "
-                  "and an undecided claim turn it on"},
-                 {"--gap", "Q", "Stop once the certified ratio is at most 1 + Q, such as 0.05 or 5%"},
-                 {"--effort", "X", "Scale the work of polishing and of the tight bound by X (default 1)"},
-                 {"--optimal", "", "Raise the bound to the optimum by branch and cut, which decides any claim"},
-                 {"--time-limit", "SECONDS", "End the run after this time with the best bound so far, as Ctrl-C does"},
-                 {"--witness", "OUT", "Write the solution that refutes the claim to OUT, as a certificate"},
-                 {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
-                 {"--json", "", "Print the result as one JSON object"},
-                 {"--count-from", "N", "0 or 1: how a list counts vertices (by default the content decides)"},
-                 {"--reverse", "", "The solution is stored backwards"},
-                 {"--tour", "N", "Judge tour N of a TSPLIB file that has several (by default the first)"}}),
+    return {"certify",
+            "Check another program's solution, and bound how far from optimal it is",
+
+            {{"FILE", "", "The instance, or - for standard input"},
+             {"SOLUTION", "", "A .tour, .sol or JSON file, a list, a solver's output, or - for standard input"},
+             {"--witness", "OUT", "Write the solution that refutes the claim to OUT, as a certificate"},
+             {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -"},
+             {"--json", "", "Print the result as one JSON object"}},
             "  routecert certify docs/examples/deliveries.vrp docs/examples/deliveries.sol\n"
             "  routecert certify instance.atsp lkh.tour --hamiltonian --claim 1.05\n",
-            run_certify};
+            run_certify,
+            true};
 }
 
 } // namespace routecert::cli

@@ -3,7 +3,6 @@
 #include "cli/command.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
-#include "cli/options/read_options.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "formats/instances/named/read_json.hpp"
 #include "model/difference.hpp"
@@ -25,10 +24,10 @@ std::optional<Instance> expected_instance(Arguments const& arguments)
     if (path == "-" && arguments.operand("CERT") == "-")
         throw InputError("CERT and --instance cannot both be standard input");
     if (path)
-        return load_instance(*path, read_options_of(arguments));
-    for (auto const& parameter : with_read_parameters({}))
-        if (arguments.has(parameter.name))
-            throw InputError(parameter.name + " needs --instance");
+        return load_instance(*path, arguments.options.reading);
+    for (auto const* const row : options_of("read"))
+        if (arguments.has(row->flag()))
+            throw InputError(row->flag() + " needs --instance");
     return std::nullopt;
 }
 
@@ -112,14 +111,16 @@ Exit run_check(Arguments const& arguments)
 
 Command check_command()
 {
-    return {"check", "Verify a certificate, as routecert-check does",
-            with_read_parameters({{"CERT", "", "The certificate, or - for standard input"},
-                                  {"--instance", "FILE", "Also confirm that the certificate is about this file"},
-                                  {"--json", "", "Print the verdict as one JSON object"},
-                                  {"--unlimited", "", "Go on however much work the check takes"}}),
+    return {"check",
+            "Verify a certificate, as routecert-check does",
+            {{"CERT", "", "The certificate, or - for standard input"},
+             {"--instance", "FILE", "Also confirm that the certificate is about this file"},
+             {"--json", "", "Print the verdict as one JSON object"},
+             {"--unlimited", "", "Go on however much work the check takes"}},
             "  routecert check proof.json\n"
             "  routecert check proof.json --instance instance.json\n",
-            run_check};
+            run_check,
+            true};
 }
 
 } // namespace routecert::cli

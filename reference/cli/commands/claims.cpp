@@ -3,8 +3,6 @@
 #include "cli/commands/verified_solve.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
-#include "cli/options/numbers.hpp"
-#include "cli/options/read_options.hpp"
 #include "cli/summaries/findings_report.hpp"
 #include "graph/digraph.hpp"
 #include "tools/claims/readings.hpp"
@@ -15,8 +13,6 @@
 namespace routecert::cli {
 
 namespace {
-
-constexpr int default_count = 300;
 
 void survey_one(Survey& survey, Instance const& instance, std::string const& label)
 {
@@ -43,24 +39,22 @@ void examine_files(Survey& survey, Arguments const& arguments)
 {
     for (auto const* const option : {"--count", "--seed"})
         refuse(arguments, option, "is for generated instances, so it cannot go with files");
-    auto const options = read_options_of(arguments);
     std::vector<Instance> instances; // all of them first, so that a bad file costs no waiting
     instances.reserve(arguments.rest.size());
     for (auto const& path : arguments.rest)
-        instances.push_back(load_instance(path, options));
+        instances.push_back(load_instance(path, arguments.options.reading));
     for (std::size_t i = 0; i < instances.size(); ++i)
         survey_one(survey, instances[i], input_name(arguments.rest[i]));
 }
 
 void examine_generated(Survey& survey, Arguments const& arguments)
 {
-    for (auto const& parameter : with_read_parameters({}))
-        refuse(arguments, parameter.name, "says how to read files, but none is given");
-    int const count = whole_number(arguments, "--count", default_count);
-    Random random(whole_number<std::uint64_t>(arguments, "--seed", 1));
+    for (auto const* const row : options_of("read"))
+        refuse(arguments, row->flag(), "says how to read files, but none is given");
+    Random random(arguments.options.seed);
     for (auto const& draw : landmarks())
         survey_one(survey, draw.instance(), draw.label());
-    for (int index = 0; index < count; ++index) {
+    for (int index = 0; index < arguments.options.count.value_or(300); ++index) {
         auto const draw = sample(index, random);
         try {
             survey_one(survey, draw.instance(), draw.label());
@@ -92,15 +86,14 @@ Exit run_claims(Arguments const& arguments)
 
 Command claims_command()
 {
-    return {"claims", "Test the paper's claims and every contract, and say how tight each is",
-            with_read_parameters(
-                {{"FILE...", "", "Instances to test, in place of generated ones"},
-                 {"--count", "N", fmt::format("The number of random instances (default {})", default_count)},
-                 {"--seed", "N", "Another seed gives other instances (default 1)"},
-                 {"--json", "", "Print the table as one JSON object"}}),
+    return {"claims",
+            "Test the paper's claims and every contract, and say how tight each is",
+            {{"FILE...", "", "Instances to test, in place of generated ones"},
+             {"--json", "", "Print the table as one JSON object"}},
             "  routecert claims\n"
             "  routecert claims docs/examples/one-way-streets.atsp --json\n",
-            run_claims};
+            run_claims,
+            true};
 }
 
 } // namespace routecert::cli

@@ -3,6 +3,7 @@
 #include "base/wording.hpp"
 #include "cli/commands/program.hpp"
 #include "cli/io/output.hpp"
+#include "formats/text/words.hpp"
 #include "routecert/errors.hpp"
 
 #include <CLI/CLI.hpp>
@@ -60,7 +61,7 @@ void declare(CLI::App& app, Command const& command)
 {
     auto& parser = *app.add_subcommand(command.name, command.summary)->group("Commands");
     parser.footer("Examples:\n" + command.examples + "\nExit codes:\n" + exit_codes);
-    for (auto const& [name, value, help] : command.parameters) {
+    for (auto const& [name, value, help, row] : command.parameters) {
         if (name.ends_with("..."))
             parser.add_option(name.substr(0, name.find('.')))->description(help)->expected(0, -1)->allow_extra_args();
         else if (!name.starts_with('-'))
@@ -86,6 +87,30 @@ Arguments arguments_of(CLI::App const& parser, Command const& command)
     return arguments;
 }
 
+/// Commas part the names, since a label may hold a space. Without a comma, spaces part numbers too.
+std::vector<std::string> listed_vertices(std::string const& flag, std::string_view list)
+{
+    char const separator = list.find_first_not_of("0123456789 ") == std::string_view::npos ? ' ' : ',';
+    std::vector<std::string> vertices;
+    while (!list.empty())
+        if (auto const name = take_until(list, separator); !name.empty())
+            vertices.emplace_back(name);
+    if (vertices.empty())
+        throw InputError(flag + " needs at least one vertex");
+    return vertices;
+}
+
+/// Whether users who want the parameter are known to try this name.
+bool is_tried_for(Parameter const& parameter, std::string_view name)
+{
+    if (parameter.row != nullptr)
+        return std::ranges::count(parameter.row->also_tried, name) > 0;
+    if (parameter.name == "--cert")
+        return name == "certificate" || name == "proof";
+    bool const is_output = parameter.name == "-o" || parameter.name == "--out" || parameter.name == "--solution";
+    return is_output && (name == "o" || name == "out" || name == "output");
+}
+
 /// What to say about the first word that the parser had no use for.
 std::string unexpected(std::string const& word, std::span<Command const> commands, Command const* chosen)
 {
@@ -97,21 +122,49 @@ std::string unexpected(std::string const& word, std::span<Command const> command
     if (chosen == nullptr) {
         for (auto const& command : commands)
             known.emplace_back(command.name);
+        known.emplace_back("help");
         return "unknown command " + quoted_text(word) + suggestion(word, known);
     }
     if (!word.starts_with('-') || word == "-")
         return "one argument too many: " + quoted_text(unshielded(word));
+    auto const option = word.substr(0, word.find('='));
     for (auto const& parameter : chosen->parameters)
         if (parameter.name.starts_with('-'))
             known.emplace_back(parameter.name);
     known.emplace_back("--help");
-    auto const option = word.substr(0, word.find('='));
     if (std::find(known.begin(), known.end(), option) != known.end())
         return option + " must come after the command";
+    for (auto const& parameter : chosen->parameters)
+        if (is_tried_for(parameter, option.substr(option.starts_with("--") ? 2 : 1)))
+            return "unknown option " + quoted_text(option) + "; did you mean " + quoted_text(parameter.name) + "?";
     return "unknown option " + quoted_text(option) + suggestion(option, known);
 }
 
+/// `help COMMAND` is `COMMAND --help`.
+std::vector<std::string> with_help_as_flag(std::span<Command const> commands, std::vector<std::string> words)
+{
+    if (words.empty() || words[0] != "help")
+        return words;
+    if (words.size() == 1 || words[1] == "help" || words[1].starts_with('-'))
+        return {"--help"};
+    if (std::ranges::count(commands, words[1], &Command::name) == 0)
+        throw InputError(unexpected(words[1], commands, nullptr));
+    return {words[1], "--help"};
+}
+
 } // namespace
+
+Exit Invocation::run()
+{
+    for (auto const& [flag, value, help, row] : command->parameters) {
+        if (row == nullptr || !arguments.has(flag))
+            continue;
+        auto const& text = arguments.operand(flag);
+        bool const is_list = row->kind.form == Option::Form::vertices;
+        row->set(arguments.options, is_list ? listed_vertices(flag, text) : row->parse(text));
+    }
+    return command->run(arguments);
+}
 
 std::optional<Invocation> parse_command_line(std::span<Command const> commands, int count, char const* const* words)
 {
@@ -128,7 +181,7 @@ std::optional<Invocation> parse_command_line(std::span<Command const> commands, 
         examples += command.examples;
     }
     app.footer("Examples:\n" + examples +
-               "\n`routecert COMMAND --help` lists the options of a command.\n\nExit codes:\n" + exit_codes);
+               "\n`routecert help COMMAND` lists the options of a command.\n\nExit codes:\n" + exit_codes);
 
     auto const chosen = [&]() -> Command const* {
         for (auto const& command : commands)
@@ -137,7 +190,7 @@ std::optional<Invocation> parse_command_line(std::span<Command const> commands, 
         return nullptr;
     };
     try {
-        auto const given = shielded(commands, {words + 1, words + count});
+        auto const given = shielded(commands, with_help_as_flag(commands, {words + 1, words + count}));
         app.parse(std::vector(given.rbegin(), given.rend())); // it takes them from the back
     } catch (CLI::CallForVersion const&) {
         print(app.version() + '\n');

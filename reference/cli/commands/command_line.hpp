@@ -10,6 +10,9 @@ namespace routecert::cli {
 struct Invocation {
     Command const* command;
     Arguments arguments;
+
+    /// Reads the values of the options, and runs the command.
+    Exit run();
 };
 
 /// Nothing if the help or the version was asked for, and printed. Throws InputError on bad usage.

@@ -4,7 +4,6 @@
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
 #include "cli/io/output_file.hpp"
-#include "cli/options/read_options.hpp"
 #include "formats/certificates/vipr.hpp"
 #include "formats/instances/write_tsplib.hpp"
 #include "formats/text/words.hpp"
@@ -19,7 +18,7 @@ namespace {
 std::string instance_as(Arguments const& arguments, std::string (*write)(Instance const&))
 {
     auto const& path = arguments.operand("FILE");
-    auto const instance = load_instance(path, read_options_of(arguments));
+    auto const instance = load_instance(path, arguments.options.reading);
     if (!instance.numbering.labels.empty())
         tell("notice: the labels are left out, and the vertices keep their order");
     if (!instance.revisits && write != to_json)
@@ -88,15 +87,16 @@ Exit run_convert(Arguments const& arguments)
 
 Command convert_command()
 {
-    return {"convert", "Write an instance as JSON or TSPLIB, or an ATSP certificate as VIPR",
-            with_read_parameters({{"FILE", "", "The instance (the certificate for vipr), or - for standard input"},
-                                  {"-o", "OUT", "Write to OUT in place of standard output"},
-                                  {"--to", "json|tsplib|vipr",
-                                   "The format (default json, unless OUT ends in .atsp, .tsp, .vrp or .vipr)"},
-                                  {"--unlimited", "", "For vipr, go on however much work the check takes"}}),
+    return {"convert",
+            "Write an instance as JSON or TSPLIB, or an ATSP certificate as VIPR",
+            {{"FILE", "", "The instance (the certificate for vipr), or - for standard input"},
+             {"-o", "OUT", "Write to OUT in place of standard output"},
+             {"--to", "json|tsplib|vipr", "The format (default json, unless OUT ends in .atsp, .tsp, .vrp or .vipr)"},
+             {"--unlimited", "", "For vipr, go on however much work the check takes"}},
             "  routecert convert docs/examples/deliveries.vrp -o deliveries.json\n"
             "  routecert convert docs/examples/travel-times.csv --to tsplib\n",
-            run_convert};
+            run_convert,
+            true};
 }
 
 } // namespace routecert::cli

@@ -55,7 +55,6 @@ Exit replay(Arguments const& arguments)
 Exit campaign(Arguments const& arguments)
 {
     auto const plan = plan_of(arguments);
-    int const threads = number_within(arguments, "--threads", 0, 1, 1024);
     auto const out = arguments.option("--out");
     catch_interrupts();
     auto const path = out ? *out : fresh_folder();
@@ -65,7 +64,7 @@ Exit campaign(Arguments const& arguments)
         tell(fmt::format("notice: {} already has {} of {} cases, which are not run again", printable(path),
                          results.tally.cases, plan.size()));
     try {
-        run_campaign(writer, threads);
+        run_campaign(writer, arguments.options.search.threads);
     } catch (InputError const&) {
         // Such as a misspelt command, which must not claim the folder.
         if (results.tally.cases == 0)
@@ -101,27 +100,8 @@ Command fuzz_command()
     return {"fuzz",
             "Test a solver on random instances, and shrink what fails",
             {{"DIR...", "", "With --merge: the folders of the shards"},
-             {"--problem", "P", "One of the seven, or all in turn (the default)"},
-             {"--against", "COMMAND", "Test this program in place of routecert; {} is the instance's path"},
-             {"--claim", "RATIO", "It fails if its cost exceeds RATIO times the optimum"},
-             {"--input-format", "F", "What it reads: json (the default) or tsplib"},
-             {"--count-from", "N", "0 or 1: how its lists count vertices (by default the content decides)"},
-             {"--timeout", "SECONDS", "Its time for one instance (default 10)"},
-             {"--count", "N", "The number of cases (default 1000, or 20 with --maximize)"},
-             {"--family", "F", "Only this family of `generate --list`, such as symmetric or euclidean"},
-             {"--variant", "V", "Pose open walks or a limited fleet: a variant of `generate`, or all in turn"},
-             {"--engine", "E",
-              "Test this engine of routecert, or all (the default with --variant;\n"
-              "without it, vygen and traub-vygen)"},
-             {"--min-n", "N", "The fewest vertices (default 1, or 3 with --against)"},
-             {"--max-n", "N", "The most vertices (default 10)"},
-             {"--hamiltonian", "", "Forbid revisits, for atsp and cvrp"},
-             {"--seed", "N", "Another seed gives other cases (default 1)"},
              {"--maximize", "", "Search from each case for the highest cost / optimum"},
-             {"--contract", "NAME", "Search for the tightest case of this contract instead"},
-             {"--steps", "N", "The length of each search (default 300)"},
              {"--out", "DIR", "Keep the results in DIR, and resume what is there"},
-             {"--threads", "N", "The cases to run at once (default: one per core)"},
              {"--shard", "I/N", "Run every Nth case only, for I from 1 to N"},
              {"--merge", "", "Join the shards DIR..., into --out if that is given"},
              {"--replay", "FILE", "Test this one instance"},

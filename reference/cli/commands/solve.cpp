@@ -1,14 +1,10 @@
 /// routecert solve
-#include "algorithms/atsp/laminar/engines.hpp"
-#include "base/lookup.hpp"
 #include "cli/command.hpp"
 #include "cli/commands/solve_jobs.hpp"
 #include "cli/commands/solve_table.hpp"
 #include "cli/commands/verified_solve.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
-#include "cli/options/numbers.hpp"
-#include "cli/options/read_options.hpp"
 #include "cli/options/search_options.hpp"
 #include "cli/summaries/failure.hpp"
 #include "cli/summaries/solution_rows.hpp"
@@ -27,43 +23,18 @@ namespace routecert::cli {
 
 namespace {
 
-/// The enumerator at the place of `name` in `names`.
-template <class Choice>
-Choice parse_choice(std::string_view what, std::string_view name, std::initializer_list<std::string_view> names)
-{
-    return static_cast<Choice>(place_of(name, names, fmt::format("unknown {}", what)));
-}
-
-Options options_of(Arguments const& arguments)
-{
-    auto options = search_options(arguments);
-    options.paper = arguments.has("--paper");
-    if (auto const engine = arguments.option("--engine"))
-        options.engine = static_cast<Engine>(place_of(*engine, engine_names, "unknown engine"));
-    if (auto const detail = arguments.option("--derivation"))
-        options.derivation = parse_choice<Detail>("derivation", *detail, {"none", "summary", "full"});
-    options.polish = !arguments.has("--no-polish");
-    options.seed = whole_number(arguments, "--seed", options.seed);
-    if (auto const epsilon = given_positive(arguments, "--epsilon")) {
-        options.epsilon = *epsilon;
-        if (options.engine ? options.engine != Engine::traub_vygen : !options.paper)
-            tell("notice: --epsilon has no effect without --engine traub-vygen");
-    }
-    return options;
-}
-
 struct Solved {
     Instance instance;
     VerifiedAnswer result;
 };
 
 /// Reads, solves, verifies and writes the output files.
-Solved carry_out(SolveJob const& job, Options const& options, Aim const& aim, ReadOptions const& read_options)
+Solved carry_out(SolveJob const& job, Arguments const& arguments, Options const& options)
 {
-    auto instance = load_instance(job.path, read_options);
+    auto instance = load_instance(job.path, arguments.options.reading);
     auto const format = solution_format(job.solution_path, instance);
     stop_on_interrupt();
-    auto result = verified_solve(instance, options, aim, input_name(job.path));
+    auto result = verified_solve(instance, options, aim_of(arguments), input_name(job.path));
     if (auto const& certificate = job.outputs.files[0])
         certificate->write(result.answer.certificate);
     if (auto const& solution = job.outputs.files[1])
@@ -93,9 +64,10 @@ void write_answer(JsonWriter& json, Solved const& solved)
     write_walks(json.key("walks"), solved.instance, answer.solution.walks);
 }
 
-Exit solve_one(SolveJob const& job, Arguments const& arguments, Options const& options, ReadOptions const& read_options)
+Exit solve_one(SolveJob const& job, Arguments const& arguments)
 {
-    auto const solved = carry_out(job, options, aim_of(arguments), read_options);
+    auto const options = search_options(arguments);
+    auto const solved = carry_out(job, arguments, options);
     tell_notices(solved.result.answer.notices);
     if (job.outputs.take_standard_output) {
         write_all(STDERR_FILENO, summary(solved, arguments, options, STDERR_FILENO));
@@ -109,8 +81,7 @@ Exit solve_one(SolveJob const& job, Arguments const& arguments, Options const& o
     return exit_of(solved.result.answer);
 }
 
-Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Options options,
-                ReadOptions const& read_options)
+Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments)
 {
     bool const as_table = !arguments.has("--json");
     SolveTable const table(arguments.rest);
@@ -120,13 +91,15 @@ Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Opti
     json.begin_object().key("results").begin_array();
     auto worst = Exit::verified;
     for (auto const& job : jobs) {
+        if (has_reader_left() && !arguments.has("--cert") && !arguments.has("--solution"))
+            return std::max(worst, Exit::undecided); // nobody would see the other answers
         json.break_line().begin_object().member("file", job.path);
         std::string row;
         try {
             if (was_interrupted())
                 throw Undecided(input_name(job.path) + ": not started, after an interrupt");
-            options.stop = search_options(arguments).stop; // each file has the whole time limit
-            auto const solved = carry_out(job, options, aim_of(arguments), read_options);
+            auto const options = search_options(arguments); // each file has the whole time limit
+            auto const solved = carry_out(job, arguments, options);
             for (auto const& notice : solved.result.answer.notices)
                 tell(fmt::format("notice: {}: {}", input_name(job.path), notice));
             worst = std::max(worst, exit_of(solved.result.answer));
@@ -150,11 +123,11 @@ Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments, Opti
 
 Exit run_solve(Arguments const& arguments)
 {
-    auto const options = options_of(arguments);
-    auto const read_options = read_options_of(arguments);
+    auto const& options = arguments.options.search;
+    if (arguments.has("--epsilon") && (options.engine ? options.engine != Engine::traub_vygen : !options.paper))
+        tell("notice: --epsilon has no effect without --engine traub-vygen");
     auto const jobs = solve_jobs(arguments);
-    return jobs.size() == 1 ? solve_one(jobs.front(), arguments, options, read_options)
-                            : solve_each(jobs, arguments, options, read_options);
+    return jobs.size() == 1 ? solve_one(jobs.front(), arguments) : solve_each(jobs, arguments);
 }
 
 } // namespace
@@ -162,37 +135,20 @@ Exit run_solve(Arguments const& arguments)
 Command solve_command()
 {
     return {
-        "solve", "Find a solution and a lower bound, and verify both",
-        with_read_parameters(
-            {{"FILE...", "", "The instance, or - for standard input; several give a table"},
-             {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -; {} stands for FILE's name"},
-             {"--solution", "OUT",
-              "Write the solution to OUT, as .tour, .sol or .json by its ending; {} as for --cert"},
-             {"--json", "", "Print the result as one JSON object"},
-             {"--paper", "",
-              "Run the algorithms as published, but with nine repairs; their engine, traub-vygen, was reconstructed "
-              "without Traub and Vygen's text"},
-             {"--engine", "vygen|traub-vygen|hajiaghayi-yun",
-              "vygen (factor 15, the default), traub-vygen (factor 22 + epsilon) or hajiaghayi-yun (factor 62/5)"},
-             {"--epsilon", "Q", "The epsilon of traub-vygen, such as 0.5 or 1/100 (default 1/10)"},
-             {"--derivation", "none|summary|full", "What the certificate records for the audit (default summary)"},
-             {"--no-polish", "", "Do not improve the solution by local search"},
-             {"--bound", "plain|tight",
-              "tight adds stronger bounds for vehicle and arc routing, and writes routecert/2; --gap and --vehicles "
-              "turn it on"},
-             {"--gap", "Q", "Stop once the certified ratio is at most 1 + Q, such as 0.05 or 5%"},
-             {"--effort", "X", "Scale the work of polishing and of the tight bound by X (default 1)"},
-             {"--optimal", "", "Branch and cut until the solution is proved optimal"},
-             {"--threads", "N", "Use at most N threads (default: all cores); the result is the same"},
-             {"--seed", "N", "The seed of the local search (default 1)"},
-             {"--time-limit", "SECONDS", "End the run after this time with the best answer so far, as Ctrl-C does"}}),
+        "solve",
+        "Find a solution and a lower bound, and verify both",
+        {{"FILE...", "", "The instance, or - for standard input; several give a table"},
+         {"--cert", "OUT", "Write the certificate to OUT, or to standard output for -; {} stands for FILE's name"},
+         {"--solution", "OUT", "Write the solution to OUT, as .tour, .sol or .json by its ending; {} as for --cert"},
+         {"--json", "", "Print the result as one JSON object"}},
         "  routecert solve docs/examples/one-way-streets.atsp\n"
         "  routecert solve instance.json --cert proof.json\n"
         "  routecert solve docs/examples/deliveries.vrp --gap 2%\n"
         "  routecert solve *.atsp --cert 'proofs/{}.json'\n"
         "  routecert solve docs/examples/one-way-streets.atsp --terminals 1,5,9\n"
         "  routecert solve instance.json --engine traub-vygen --epsilon 1/100 --json\n",
-        run_solve};
+        run_solve,
+        true};
 }
 
 } // namespace routecert::cli

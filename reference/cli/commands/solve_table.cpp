@@ -1,7 +1,7 @@
 #include "cli/commands/solve_table.hpp"
 
 #include "cli/io/input.hpp"
-#include "cli/io/rounded.hpp"
+#include "exact/exact_text.hpp"
 
 #include <fmt/core.h>
 

@@ -3,6 +3,7 @@
 #include "algorithms/atsp/laminar/engines.hpp"
 #include "base/wording.hpp"
 #include "cli/io/output.hpp"
+#include "cli/summaries/failure.hpp"
 #include "cli/summaries/verdict.hpp"
 
 #include <fmt/core.h>
@@ -24,9 +25,7 @@ std::string score_text(Rational const& score)
 JsonWriter begin_json(Exit exit, std::optional<Problem> problem)
 {
     JsonWriter json;
-    json.begin_object().member("verdict", exit == Exit::verified   ? "verified"
-                                          : exit == Exit::rejected ? "rejected"
-                                                                   : "undecided");
+    json.begin_object().member("verdict", verdict_of(exit));
     json.member("problem", problem ? std::optional(problem_name(*problem)) : std::nullopt);
     for (auto const* const key : {"cost", "lower_bound", "ratio", "guarantee"})
         json.key(key).null();

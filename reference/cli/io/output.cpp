@@ -14,6 +14,7 @@ namespace routecert::cli {
 namespace {
 
 bool printed = false;
+bool reader_left = false;
 
 } // namespace
 
@@ -43,13 +44,21 @@ std::optional<Screen> screen_of(int descriptor)
 void print(std::string_view text)
 {
     printed = true;
-    if (!write_all(STDOUT_FILENO, text))
+    if (reader_left || write_all(STDOUT_FILENO, text))
+        return;
+    reader_left = errno == EPIPE;
+    if (!reader_left)
         throw InputError(std::string("cannot write to standard output: ").append(std::strerror(errno)));
 }
 
 bool standard_output_is_untouched()
 {
     return !printed;
+}
+
+bool has_reader_left()
+{
+    return reader_left;
 }
 
 void tell(std::string_view message)

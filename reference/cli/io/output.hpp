@@ -9,10 +9,12 @@
 
 namespace routecert::cli {
 
-/// Writes to standard output. Throws InputError if that fails.
+/// Writes to standard output. Throws InputError if that fails, unless its reader has left, as `head` does. The
+/// command then goes on in silence, so that its files are written and its exit code is its verdict.
 void print(std::string_view text);
 /// Whether `print` is yet to be called.
 bool standard_output_is_untouched();
+bool has_reader_left();
 
 /// One line on standard error, after the name of the program.
 void tell(std::string_view message);

@@ -1,7 +1,7 @@
 #include "cli/io/progress.hpp"
 
 #include "cli/io/output.hpp"
-#include "cli/io/rounded.hpp"
+#include "exact/exact_text.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -47,11 +47,11 @@ Exit run(int count, char const* const* words)
     auto const commands = all_commands();
     bool as_json = false;
     try {
-        auto const invocation = parse_command_line(commands, count, words);
+        auto invocation = parse_command_line(commands, count, words);
         if (!invocation)
             return Exit::verified;
         as_json = invocation->arguments.has("--json");
-        return invocation->command->run(invocation->arguments);
+        return invocation->run();
     } catch (std::exception const& error) {
         auto const [code, message] = failure_of(error);
         tell(message);
@@ -67,7 +67,7 @@ Exit run(int count, char const* const* words)
 
 int main(int count, char** words)
 {
-    // A closed pipe or a full quota then fails the write, which is reported and cleaned up like any other failure.
+    // A closed pipe or a full quota then fails the write, and does not end the program before it cleans up.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     routecert::cli::abort_with_cause = std::set_terminate(routecert::cli::end_uncaught);

@@ -1,13 +1,8 @@
 #include "cli/options/search_options.hpp"
 
-#include "base/lookup.hpp"
-#include "cli/options/numbers.hpp"
-
-#include <fmt/core.h>
-
-#include <array>
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <csignal>
 #include <utility>
 
@@ -17,42 +12,20 @@ namespace {
 
 std::atomic<bool> interrupt_seen = false;
 
-std::function<bool()> stop_signal(std::optional<double> seconds)
+std::function<bool()> stop_signal(std::optional<Rational> const& limit)
 {
     using Clock = std::chrono::steady_clock;
-    return [seconds, start = Clock::now()] {
-        return interrupt_seen || (seconds && std::chrono::duration<double>(Clock::now() - start).count() >= *seconds);
+    return [seconds = limit ? limit->approximate() : HUGE_VAL, start = Clock::now()] {
+        return interrupt_seen || std::chrono::duration<double>(Clock::now() - start).count() >= seconds;
     };
-}
-
-/// "0.05", "1/20" or "5%".
-Rational parse_gap(std::string_view text)
-{
-    try {
-        bool const in_percent = text.ends_with('%');
-        auto gap = in_percent ? Rational::parse(text.substr(0, text.size() - 1)) / 100 : Rational::parse(text);
-        if (gap < 0)
-            throw InputError(quoted_text(text) + " is negative");
-        return gap;
-    } catch (InputError const& error) {
-        throw InputError(fmt::format("--gap: {}; write it as 0.05 or 5%", error.what()));
-    }
 }
 
 } // namespace
 
 Options search_options(Arguments const& arguments)
 {
-    Options options{.optimal = arguments.has("--optimal"), .threads = whole_number(arguments, "--threads", 0)};
-    if (auto const name = arguments.option("--bound"))
-        options.tight = place_of(*name, std::array<std::string_view, 2>{"plain", "tight"}, "unknown bound") == 1;
-    if (auto const text = arguments.option("--gap"))
-        options.gap = parse_gap(*text);
-    options.effort = given_positive(arguments, "--effort").value_or(options.effort);
-    std::optional<double> seconds;
-    if (auto const limit = given_positive(arguments, "--time-limit"))
-        seconds = limit->approximate();
-    options.stop = stop_signal(seconds);
+    auto options = arguments.options.search;
+    options.stop = stop_signal(arguments.options.time_limit);
     if (options.optimal)
         stop_on_interrupt();
     return options;

@@ -1,9 +1,8 @@
-/// The options that say how far a search goes: --bound, --gap, --effort, --optimal, --threads and --time-limit.
+/// What ends a search on the command line: its aim, the time limit, or an interrupt.
 #pragma once
 
 #include "cli/command.hpp"
 #include "improve/polish/base/aim.hpp"
-#include "routecert/solve.hpp"
 
 namespace routecert::cli {
 

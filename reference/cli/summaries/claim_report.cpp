@@ -34,14 +34,6 @@ std::optional<Rational> quotient(Rational const& cost, Rational const& base)
     return base > 0 ? std::optional(cost / base) : std::nullopt;
 }
 
-std::string ratio_text(std::optional<Rational> const& ratio)
-{
-    if (!ratio)
-        return "infinity";
-    auto const exact = exact_text(*ratio);
-    return exact.find('/') == std::string::npos ? exact : fmt::format("{} (about {})", exact, ratio->decimal(4));
-}
-
 } // namespace
 
 Exit ClaimReport::exit() const
@@ -63,9 +55,11 @@ std::string ClaimReport::rows() const
         return summary_row("claim", fmt::format("refuted: {} > {} * {}, the cost of the witness", exact_text(cost),
                                                 exact_text(ratio), exact_text(claim.best_cost))) +
                fmt::format("{:13}{}\n", "witness", printable(witness_file));
-    auto const least = ratio_text(quotient(cost, claim.best_cost));
-    return summary_row("claim", fmt::format("undecided: cost / optimum lies between {} and {}, and so does {}", least,
-                                            ratio_text(quotient(cost, lower_bound)), exact_text(ratio))) +
+    auto const least = quotient(cost, claim.best_cost);
+    auto const most = quotient(cost, lower_bound);
+    return summary_row("claim", fmt::format("undecided: cost / optimum lies between {} and {}, and so does {}",
+                                            least ? rounded_down(*least) : "infinity",
+                                            most ? rounded_up(*most) : "infinity", exact_text(ratio))) +
            (claim.best_is_optimal
                 ? summary_row("optimum", exact_text(claim.best_cost) + " by brute force, so the claim is true, but the "
                                                                        "certificate's bound does not prove it")

@@ -1,6 +1,7 @@
 #include "cli/summaries/findings_report.hpp"
 
 #include "algorithms/atsp/laminar/engines.hpp"
+#include "exact/exact_text.hpp"
 #include "formats/json/json_writer.hpp"
 
 #include <fmt/core.h>
@@ -57,9 +58,7 @@ std::string row(Finding const& finding)
 {
     auto const ratio = ratio_of(finding);
     // Rounded towards the side of 1 that it is on, so that 1 means equality.
-    auto const shown = [](Rational const& value) {
-        return ((value < 1 ? (value * 10'000).floor() : (value * 10'000).ceil()) / 10'000).decimal(4);
-    };
+    auto const shown = [](Rational const& value) { return value < 1 ? rounded_down(value) : rounded_up(value); };
     auto text = columns(finding.id, finding.checks, ratio ? shown(*ratio) : "-", finding.verdict(),
                         origin_text(finding.origin));
     if (finding.kind != Kind::contract)

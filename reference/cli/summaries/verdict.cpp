@@ -1,9 +1,8 @@
 #include "cli/summaries/verdict.hpp"
 
-#include "base/limits.hpp"
-#include "cli/io/rounded.hpp"
 #include "exact/exact_text.hpp"
 #include "formats/text/words.hpp"
+#include "tools/report/report.hpp"
 
 #include <fmt/core.h>
 
@@ -14,32 +13,22 @@ namespace {
 using checker::Outcome;
 using checker::Verdict;
 
-/// The checker takes longer numbers than Rational::parse does. Those are shown as they are.
-std::optional<Rational> value_of(std::string const& exact)
-{
-    return exact.size() <= limits::digits ? std::optional(Rational::parse(exact)) : std::nullopt;
-}
-
 /// "1473", "1807.5" or "4372/3 (about 1457.333)".
 std::string with_decimal(std::string const& exact)
 {
-    auto const value = value_of(exact);
-    if (!value || value->is_integer())
-        return exact;
-    auto const shown = exact_text(*value);
-    return shown.find('/') == std::string::npos ? shown : exact + " (about " + value->decimal() + ")";
+    auto const value = report::verdict_number(exact);
+    auto const shown = exact_text(value);
+    return shown.find('/') == std::string::npos ? shown : exact + " (about " + value.decimal() + ")";
 }
 
-/// Rounded up, so that the statement stays true.
+/// As both checkers print it.
 std::string ratio_text(Verdict const& verdict)
 {
     if (verdict.optimal)
         return "1 (optimal)";
     if (!verdict.ratio)
-        return "none, as the bound is 0";
-    auto const ratio = value_of(*verdict.ratio);
-    auto const shown = ratio ? rounded_up(*ratio) : *verdict.ratio;
-    return shown + " (the cost is at most this times the optimum)";
+        return "none, as the bound is not positive";
+    return rounded_up(report::verdict_number(*verdict.ratio)) + " (the cost is at most this times the optimum)";
 }
 
 void write_shared_keys(JsonWriter& json, std::string_view name, Verdict const& verdict)

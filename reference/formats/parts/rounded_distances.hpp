@@ -1,6 +1,7 @@
 /// Costs from coordinates, by the file's own convention or by the one that --round and --decimals choose.
 #pragma once
 
+#include "base/limits.hpp"
 #include "formats/parts/distance_formulas.hpp"
 #include "formats/text/text.hpp"
 #include "routecert/formats.hpp"
@@ -19,7 +20,7 @@ struct DistanceRule {
     bool is_exact = false; ///< for a norm with no scale: exact arithmetic decides, in place of double precision
 };
 
-constexpr int most_distance_decimals = 15;
+constexpr int most_distance_decimals = limits::distance_decimals;
 
 /// The costs by `rule`, or by the options where they choose. Notices and errors point to `place`, a piece of the text.
 CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,

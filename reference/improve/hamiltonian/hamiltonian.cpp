@@ -86,8 +86,9 @@ bool has_guarantee(Run const& run)
 Result hamiltonian_result(Aim const& aim, Run const& run)
 {
     auto result = run.instance.has_fleet() ? hamiltonian_routes(aim, run) : hamiltonian_cycle(aim, run);
-    result.notices.push_back("no factor is guaranteed without revisits, because " +
-                             (run.is_metric() ? "some arcs are absent" : run.broken_triangle()));
+    result.notices.push_back({"no factor is guaranteed without revisits, because " +
+                                  (run.is_metric() ? "some arcs are absent" : run.broken_triangle()),
+                              Notice::Kind::routine});
     return result;
 }
 

@@ -120,7 +120,7 @@ void polish(Result& result, Aim const& aim, Run const& run, Rational const& shar
         instance.problem == Problem::prize_collecting || instance.problem == Problem::cycle_cover;
     if (on_all_vertices && !instance.costs && instance.n > most_sparse_vertices) {
         result.notices.push_back(
-            fmt::format("a graph of links with more than {} vertices is not polished", most_sparse_vertices));
+            {fmt::format("a graph of links with more than {} vertices is not polished", most_sparse_vertices)});
         return;
     }
     run.report({"polishing", 0, 0, result.bound.value, result.solution.cost});

@@ -1,6 +1,7 @@
 #include "routecert/certify.hpp"
 
 #include "formats/certificates/certificate.hpp"
+#include "options/option.hpp"
 #include "solver/shortfall.hpp"
 #include "solver/solver.hpp"
 #include "tools/brute_force/brute_force.hpp"
@@ -62,8 +63,7 @@ Claim test_claim(Instance const& instance, Solution const& given, Result const& 
 Certification aimed_certify(Instance const& instance, Solution const& solution, Aim aim, Options const& options)
 {
     auto const& ratio = aim.claim;
-    if (ratio && *ratio < 1)
-        throw InputError("the claimed ratio is " + ratio->str() + ", but no solution costs less than the optimum");
+    require_in_range({.claim = ratio}, "certify");
     aim.given = solution.cost;
     auto const optimum = ratio && within_brute_force(instance) ? brute_force(instance) : std::nullopt;
     if (optimum && solution.cost > ratio.value() * optimum->cost && !aim.asks_for_tight(instance, options))

@@ -110,8 +110,14 @@ void enlarge(Instance& instance)
 
 } // namespace
 
-void require_drawable(Settings const& settings)
+Settings settings_of(OptionValues const& values)
 {
+    auto settings = values.fuzzing;
+    settings.min_n = values.min_n.value_or(std::min(settings.against.empty() ? 1 : 3, settings.max_n));
+    if (settings.min_n > settings.max_n)
+        throw InputError(spelled("min-n", std::to_string(settings.min_n)) + " is above " +
+                         spelled("max-n", std::to_string(settings.max_n)));
+
     named_engine(settings, 0);
     auto const turns = turns_of(settings);
     if (turns.empty())
@@ -122,6 +128,7 @@ void require_drawable(Settings const& settings)
         } catch (InputError const& error) {
             throw InputError(spelled("family", settings.family) + ": " + error.what());
         }
+    return settings;
 }
 
 Shape shape_of(Settings const& settings)

@@ -1,33 +1,10 @@
 /// A fuzzing campaign: numbered cases, each of which follows from the settings and its number alone (docs/fuzz.md).
 #pragma once
 
-#include "routecert/generate.hpp"
-#include "routecert/solve.hpp"
+#include "options/values.hpp"
 #include "tools/fuzz/edits.hpp"
 
 namespace routecert::fuzz {
-
-/// Everything that decides the result of a case.
-struct Settings {
-    std::optional<Problem> problem; ///< if absent, all that suit the other settings take turns
-    std::string family;             ///< if empty, it is drawn
-    int min_n = 1;
-    int max_n = 10;
-    bool hamiltonian = false;
-    std::uint64_t seed = 1;
-
-    std::string against; ///< the command or the name of another solver; if empty, our own solver is tested
-    std::optional<Rational> claim;
-    bool tsplib = false;
-    std::optional<int> count_from;
-    Rational timeout = 10; ///< seconds
-
-    int steps = 0;        ///< of the search for a high score; 0 for no search
-    std::string contract; ///< whose tightness is the score; if empty, that is cost / optimum
-
-    std::string variant; ///< a name, or "all"; if empty, the cases are plain
-    std::string engine;  ///< of our own solver: a name, or "all"; if empty, vygen or traub-vygen
-};
 
 struct Case {
     int index = 0;
@@ -42,8 +19,8 @@ struct Case {
     std::optional<Engine> engine; ///< if the settings name any
 };
 
-/// Throws InputError if the settings leave no problem, or ask for instances that TSPLIB cannot hold.
-void require_drawable(Settings const& settings);
+/// Throws InputError if the options leave no problem, or ask for instances that TSPLIB cannot hold.
+Settings settings_of(OptionValues const& values);
 
 /// What the family promises. An instance of another that happens to be symmetric need not stay so.
 Shape shape_of(Settings const& settings);

@@ -1,17 +1,16 @@
-#include "algorithms/atsp/laminar/engines.hpp"
 #include "algorithms/tasks.hpp"
 #include "base/random.hpp"
 #include "improve/bounds/tighten.hpp"
 #include "model/customers.hpp"
 #include "model/fields.hpp"
 #include "model/network.hpp"
+#include "options/option.hpp"
+#include "options/spelling.hpp"
 #include "tools/brute_force/brute_force.hpp"
 #include "tools/fuzz/trial.hpp"
 #include "tools/verdict/checked_verdict.hpp"
 
 #include <fmt/format.h>
-
-#include <array>
 
 namespace routecert::fuzz {
 
@@ -38,15 +37,14 @@ Options options_for(Instance const& instance, Settings const& settings, std::uin
     return options;
 }
 
-/// As flags of `routecert solve`.
+/// As flags of `routecert solve`, each after a space.
 std::string flags_of(Options const& options)
 {
-    constexpr std::array levels = {"none", "summary", "full"};
-    return fmt::format(
-        "--engine {} --derivation {} --seed {}{}{}{}{}{}", engine_name(options.engine.value_or(Engine::vygen)),
-        levels.at(static_cast<std::size_t>(options.derivation)), options.seed, options.paper ? " --paper" : "",
-        options.polish ? "" : " --no-polish", options.optimal ? " --optimal" : "",
-        options.tight ? " --bound tight" : "", options.gap ? " --gap " + options.gap->str() : "");
+    std::string flags;
+    for (auto const* const option : options_of("solve"))
+        if (auto const text = option->text({.search = options}); text != option->text({.search = {}}))
+            flags += ' ' + spelled(option->name, option->is_switch() ? "" : text);
+    return flags;
 }
 
 void require(bool holds, std::string const& name, std::string const& otherwise)
@@ -125,7 +123,7 @@ Trial solve_and_verify(Instance const& instance, Settings const& settings, Optio
         trial.fail("exception", error.what());
     }
     if (trial.failed())
-        trial.message += " (with " + flags_of(options) + ")";
+        trial.message += " (with" + flags_of(options) + ")";
     for (auto const& [branch, name] : branches())
         if (ledger.reached(branch) > 0)
             trial.branches.emplace_back(name);

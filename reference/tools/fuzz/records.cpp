@@ -5,6 +5,7 @@
 #include "base/wording.hpp"
 #include "formats/json/json_document.hpp"
 #include "formats/json/json_writer.hpp"
+#include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -120,7 +121,7 @@ std::string difference(Settings const& stored, Settings const& given)
     auto const others = as_flags(given);
     for (auto other = others.begin(); auto const& [flag, value] : as_flags(stored))
         if (auto const& wanted = (other++)->second; value != wanted)
-            return fmt::format("--{} is {} there, and {} here", flag, shown(value), shown(wanted));
+            return fmt::format("{} is {} there, and {} here", spelled(flag), shown(value), shown(wanted));
     return "";
 }
 

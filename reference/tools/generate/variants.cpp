@@ -5,6 +5,7 @@
 #include "graph/distances.hpp"
 #include "model/fields.hpp"
 #include "model/network.hpp"
+#include "options/names.hpp"
 
 #include <algorithm>
 #include <array>
@@ -12,10 +13,6 @@
 namespace routecert {
 
 namespace {
-
-/// In the order of the enumerators.
-constexpr auto variant_names =
-    std::to_array<std::string_view>({"plain", "open", "start", "end", "start-end", "round-trip", "vehicles"});
 
 /// Lowers every walk from the start by the distance to its end. The LP falls as far as it can, and the detours that
 /// rounding adds cost what they did.

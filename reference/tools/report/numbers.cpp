@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "exact/arithmetic.hpp"
+#include "exact/exact_text.hpp"
 #include "tools/report/report.hpp"
 
 #include <algorithm>
@@ -25,11 +26,7 @@ std::string fixed(Rational const& value, int places, Round direction)
 {
     auto const scaled = value * power(10, places);
     auto const whole = direction == Round::up ? scaled.ceil() : scaled.floor();
-    auto digits = (whole < 0 ? -whole : whole).str();
-    digits.insert(0, std::max(0, places + 1 - static_cast<int>(digits.size())), '0');
-    if (places > 0)
-        digits.insert(digits.size() - places, 1, '.');
-    return whole < 0 ? '-' + digits : digits;
+    return whole < 0 ? '-' + with_point(-whole, places) : with_point(whole, places);
 }
 
 std::string brief(Rational const& value, Round direction, int places)

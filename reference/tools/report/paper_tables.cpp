@@ -1,4 +1,5 @@
 /// The table of certificates in LaTeX and CSV.
+#include "exact/exact_text.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/numbers.hpp"
 #include "tools/report/report.hpp"
@@ -21,7 +22,7 @@ std::string latex_cells(Entry const& entry)
     auto const& facts = *entry.facts;
     return fmt::format("{} & ${}$ & {} & {} & {} & {} & {}", problem_label(entry), entry.vertices,
                        latex_number(facts.bound, Round::down), latex_number(facts.cost, Round::up),
-                       facts.ratio ? '$' + fixed(*facts.ratio, 4, Round::up) + '$' : "--",
+                       facts.ratio ? '$' + fixed(*facts.ratio, short_places, Round::up) + '$' : "--",
                        facts.factor ? latex_number(*facts.factor, Round::up) : "--", entry.verdict);
 }
 

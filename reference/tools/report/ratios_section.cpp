@@ -1,4 +1,5 @@
 /// The ratios of several certificates, as one strip of dots for each problem.
+#include "exact/exact_text.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -57,7 +58,7 @@ std::string ratios_section(std::span<Entry const> entries)
         std::ranges::sort(dots);
         for (int i = 0; auto const& [ratio, title] : dots) // neighbours are staggered, so that equal ratios show
             html += fmt::format("<circle cx='{:.2f}%' cy='{}' r='5'><title>{}: {}</title></circle>\n", place(ratio),
-                                top + 28 + 6 * (++i % 3), html_text(title), brief(ratio, Round::up, 4));
+                                top + 28 + 6 * (++i % 3), html_text(title), rounded_up(ratio));
         top += strip_height;
     }
     std::string how = "Each dot is a verified certificate, at its cost divided by its lower bound. At 1 it is optimal.";

@@ -1,4 +1,5 @@
 /// The sortable table of several certificates. Each cell holds its rank, so the script never compares a rounded number.
+#include "exact/exact_text.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -24,9 +25,16 @@ struct Cell {
 
 using Cells = std::array<Cell, headings.size()>;
 
-Cell number_cell(std::optional<Rational> const& value, Round direction, int places = 3)
+Cell number_cell(std::optional<Rational> const& value, Round direction)
 {
-    return value ? Cell{number(*value, direction, places), Order("", *value)} : Cell();
+    return value ? Cell{number(*value, direction), Order("", *value)} : Cell();
+}
+
+Cell ratio_cell(std::optional<Rational> const& ratio)
+{
+    if (!ratio)
+        return {};
+    return {fmt::format("<span title='exactly {}'>{}</span>", ratio->str(), rounded_up(*ratio)), Order("", *ratio)};
 }
 
 Cells cells_of(Entry const& entry, std::size_t index)
@@ -45,7 +53,7 @@ Cells cells_of(Entry const& entry, std::size_t index)
             number_cell(entry.vertices, Round::up),
             number_cell(facts.bound, Round::down),
             number_cell(facts.cost, Round::up),
-            number_cell(facts.ratio, Round::up, 4),
+            ratio_cell(facts.ratio),
             number_cell(facts.factor, Round::up)};
 }
 

@@ -1,4 +1,5 @@
 /// The verdict, its numbers, and the bar from the bound over the cost to the guarantee.
+#include "exact/exact_text.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -9,11 +10,11 @@ namespace routecert::report {
 
 namespace {
 
-std::string tile(std::string_view label, std::optional<Rational> const& value, Round direction, int places = 3)
+std::string tile(std::string_view label, std::optional<Rational> const& value, std::string const& shown)
 {
-    auto const shown = value ? brief(*value, direction, places) : "none";
     return fmt::format("<div><dt>{}</dt><dd>{}</dd>{}</div>\n", label, shown,
-                       value && shown.starts_with("≈") ? "<dd class='exact'>exactly " + value->str() + "</dd>" : "");
+                       value && shown != exact_text(*value) ? "<dd class='exact'>exactly " + value->str() + "</dd>"
+                                                            : "");
 }
 
 std::string meaning(Facts const& facts)
@@ -22,8 +23,7 @@ std::string meaning(Facts const& facts)
         return "The solution is feasible and optimal: its cost equals the lower bound.";
     if (!facts.ratio)
         return "The solution is feasible. The lower bound is not positive, so it proves no ratio.";
-    return fmt::format("The solution is feasible, and costs at most {} times the optimum.",
-                       fixed(*facts.ratio, 4, Round::up));
+    return fmt::format("The solution is feasible, and costs at most {} times the optimum.", rounded_up(*facts.ratio));
 }
 
 std::string what_was_checked(Facts const& facts)
@@ -80,8 +80,10 @@ std::string verdict_section(Entry const& entry)
     auto const& facts = *entry.facts;
     return "<div class='verdict verified'><strong>✓ Verified</strong>\n" + paragraph(meaning(facts)) +
            note(what_was_checked(facts)) + "</div>\n<dl class='tiles'>\n" +
-           tile("Lower bound", facts.bound, Round::down) + tile("Cost", facts.cost, Round::up) +
-           tile("Ratio", facts.ratio, Round::up, 4) + tile("Guarantee", facts.factor, Round::up) + "</dl>\n" +
+           tile("Lower bound", facts.bound, brief(facts.bound, Round::down)) +
+           tile("Cost", facts.cost, brief(facts.cost, Round::up)) +
+           tile("Ratio", facts.ratio, facts.ratio ? rounded_up(*facts.ratio) : "none") +
+           tile("Guarantee", facts.factor, facts.factor ? brief(*facts.factor, Round::up) : "none") + "</dl>\n" +
            bar(facts);
 }
 

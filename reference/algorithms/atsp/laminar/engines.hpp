@@ -1,14 +1,10 @@
 /// The engines: their names, in certificates and on the command line, and their factors.
 #pragma once
 
+#include "options/names.hpp"
 #include "routecert/solve.hpp"
 
-#include <array>
-
 namespace routecert {
-
-/// In the order of the enumerators.
-constexpr auto engine_names = std::to_array<std::string_view>({"vygen", "traub-vygen", "hajiaghayi-yun"});
 
 inline std::string_view engine_name(Engine engine)
 {

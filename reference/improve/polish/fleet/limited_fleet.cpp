@@ -13,8 +13,9 @@ Result limited_fleet_result(Aim const& aim, Run const& run)
     auto const derivation = split_tour(run);
     Result result{.bound = fleet_bound(derivation.rounding.value(), run), .has_solution = false};
     if (auto const* const limit = field_without_factor(run.instance))
-        result.notices.emplace_back(
-            fmt::format("no factor is guaranteed with a {}, because {}", limit->name, limit->voids_factor));
+        result.notices.push_back(
+            {fmt::format("no factor is guaranteed with a {}, because {}", limit->name, limit->voids_factor),
+             Notice::Kind::routine});
     auto const offer = [&](Routes const& routes) {
         if (!fit_the_fleet(routes, run))
             return;
