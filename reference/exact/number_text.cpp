@@ -1,4 +1,5 @@
 /// Rationals from and to decimal text.
+#include "base/integer_text.hpp"
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
@@ -97,7 +98,8 @@ private:
 
 Rational Rational::parse(std::string_view text)
 {
-    return NumberReader(text).read();
+    auto const small = parse_integer<std::int64_t>(text); // as most are
+    return small ? *small : NumberReader(text).read();
 }
 
 std::string Rational::decimal(int places) const

@@ -1,6 +1,7 @@
 /// The one place where instances are validated.
 #include "routecert/instance.hpp"
 
+#include "base/integer_text.hpp"
 #include "base/limits.hpp"
 #include "base/lookup.hpp"
 #include "base/wording.hpp"
@@ -12,7 +13,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 namespace routecert {
 
@@ -170,9 +170,8 @@ std::optional<int> Numbering::vertex(std::string_view text, int n) const
 {
     std::int64_t index = std::find(labels.begin(), labels.end(), text) - labels.begin();
     if (labels.empty()) {
-        int number = 0;
-        auto const [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-        index = error == std::errc() && stop == text.data() + text.size() ? std::int64_t(number) - first : n;
+        auto const number = parse_integer<int>(text);
+        index = number ? std::int64_t(*number) - first : n;
     }
     return 0 <= index && index < n ? std::optional(static_cast<int>(index)) : std::nullopt;
 }

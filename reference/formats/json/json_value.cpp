@@ -78,9 +78,9 @@ Rational JsonValue::number(std::string_view unit) const
     require_type(is_number() || is_string(), "a number");
     try {
         if (is_number())
-            return parse_number(atom());
+            return Rational::parse(atom());
         auto const written = text();
-        return parse_number(written.substr(0, written.size() - (written.ends_with(unit) ? unit.size() : 0)));
+        return Rational::parse(written.substr(0, written.size() - (written.ends_with(unit) ? unit.size() : 0)));
     } catch (InputError const& error) {
         document_->text_.fail(source(), fmt::format("{}: {}", path(), error.what()));
     }

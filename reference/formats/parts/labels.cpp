@@ -136,7 +136,7 @@ std::vector<int> number_vertices(Text& text, std::vector<std::string_view> const
     }
     if (std::all_of(labels.begin(), labels.end(), [](Label const& label) { return is_whole_id(label.name); }))
         std::stable_sort(labels.begin(), labels.end(), [](Label const& first, Label const& second) {
-            return parse_number(first.name) < parse_number(second.name);
+            return Rational::parse(first.name) < Rational::parse(second.name);
         });
     report_likely_slips(text, labels);
     instance.n = 0;

@@ -1,9 +1,8 @@
 #include "formats/parts/named_vehicles.hpp"
 
+#include "base/integer_text.hpp"
 #include "base/wording.hpp"
 #include "formats/text/words.hpp"
-
-#include <charconv>
 
 namespace routecert {
 
@@ -11,10 +10,8 @@ namespace {
 
 std::optional<int> positive_count(std::string_view word)
 {
-    int count = 0;
-    auto const* const last = word.data() + word.size();
-    auto const [end, error] = std::from_chars(word.data(), last, count);
-    return error == std::errc() && end == last && count > 0 ? std::optional(count) : std::nullopt;
+    auto const count = parse_integer<int>(word);
+    return count > 0 ? count : std::nullopt;
 }
 
 } // namespace

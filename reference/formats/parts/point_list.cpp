@@ -31,7 +31,7 @@ void PointList::add(std::string_view place, Position position)
     auto const require_within = [&](Rational const& value, std::string_view what, std::int64_t most) {
         if (abs(value) > most)
             text_.fail(place, fmt::format("the {} {} is beyond ±{}", what,
-                                          quoted_text(value.decimal(most_distance_decimals)), most));
+                                          quoted_text(value.decimal(limits::distance_decimals)), most));
     };
     if (axes_ == Axes::globe) {
         require_within(position[0], "longitude", 360);

@@ -23,7 +23,7 @@ int decimals_within_limit(std::span<Position const> positions)
     for (auto const& position : positions)
         for (auto const& coordinate : position)
             largest = std::max(largest, abs(coordinate));
-    int decimals = most_distance_decimals;
+    int decimals = limits::distance_decimals;
     while (decimals > 0 && largest * power(10, decimals) > limits::coordinate)
         --decimals;
     return decimals;
@@ -33,9 +33,9 @@ int decimals_within_limit(std::span<Position const> positions)
 DistanceRule chosen_rule(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,
                          ReadOptions const& options)
 {
-    if (options.decimals && (*options.decimals < 0 || *options.decimals > most_distance_decimals))
+    if (options.decimals && (*options.decimals < 0 || *options.decimals > limits::distance_decimals))
         text.fail(fmt::format("{} is {}, but must be from 0 to {}", spelled("decimals"), *options.decimals,
-                              most_distance_decimals));
+                              limits::distance_decimals));
     if (rule.scale != 1)
         text.notice(place, fmt::format("{} and {} replace the file's scale, so costs are in the unit of "
                                        "the distances, and not {} times that",

@@ -20,8 +20,6 @@ struct DistanceRule {
     bool is_exact = false; ///< for a norm with no scale: exact arithmetic decides, in place of double precision
 };
 
-constexpr int most_distance_decimals = limits::distance_decimals;
-
 /// The costs by `rule`, or by the options where they choose. Notices and errors point to `place`, a piece of the text.
 CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,
                              ReadOptions const& options);

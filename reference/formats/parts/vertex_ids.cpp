@@ -16,7 +16,7 @@ VertexIds::Mention VertexIds::parse(std::string_view word, std::string_view what
     if (word.find_first_not_of("0123456789+-./eE") != std::string_view::npos)
         return {word, what};
     try {
-        return {word, what, parse_number(word)};
+        return {word, what, Rational::parse(word)};
     } catch (InputError const&) {
         return {word, what}; // a label such as "E1" or "3-2"
     }

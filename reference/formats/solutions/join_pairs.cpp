@@ -24,7 +24,7 @@ std::string identity_of(SolutionToken const& token)
     if (token.labelled)
         return "label " + std::to_string(*token.labelled);
     if (token.kind == SolutionToken::Kind::number)
-        return parse_number(token.text).str();
+        return Rational::parse(token.text).str();
     return token.kind == SolutionToken::Kind::depot ? "depot" : std::string(token.text);
 }
 

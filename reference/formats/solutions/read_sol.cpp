@@ -77,7 +77,7 @@ bool is_sol(Listing const& listing, Instance const& instance)
     auto const is_route = [](ListRow const& row) { return !number_in_heading(row, "ROUTE").empty(); };
     auto const is_name = [&](SolutionToken const& cell) {
         return cell.kind != SolutionToken::Kind::number ||
-               (cell.labelled && (cell.text.starts_with('-') || parse_number(cell.text) > instance.n));
+               (cell.labelled && (cell.text.starts_with('-') || Rational::parse(cell.text) > instance.n));
     };
     auto const has_names = [&](ListRow const& row) { return is_route(row) && std::ranges::any_of(row.cells, is_name); };
     return (instance.has_fleet() || instance.problem == Problem::atsp) && std::ranges::any_of(listing.rows, is_route) &&

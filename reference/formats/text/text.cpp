@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <functional>
 
 namespace routecert {
@@ -125,7 +124,7 @@ void Text::notice(std::string_view piece, std::string_view message)
 Rational Text::number(std::string_view word) const
 {
     try {
-        return parse_number(word);
+        return Rational::parse(word);
     } catch (InputError const& error) {
         fail(word, error.what());
     }
@@ -147,14 +146,6 @@ int Text::integer(std::string_view word, std::string_view what, int least, int m
     if (!value || *value < least || *value > most)
         fail(word, fmt::format("{} is {}, but must be an integer from {} to {}", what, quoted_text(word), least, most));
     return static_cast<int>(*value);
-}
-
-Rational parse_number(std::string_view word)
-{
-    std::int64_t integer = 0;
-    auto const* const end = word.data() + word.size();
-    auto const [stop, error] = std::from_chars(word.data(), end, integer);
-    return error == std::errc() && stop == end ? integer : Rational::parse(word);
 }
 
 } // namespace routecert

@@ -73,7 +73,4 @@ private:
     std::optional<Rational> no_arc_mark_;
 };
 
-/// Rational::parse, with a short cut for small integers.
-Rational parse_number(std::string_view word);
-
 } // namespace routecert

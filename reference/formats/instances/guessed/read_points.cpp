@@ -57,7 +57,7 @@ std::optional<PointTable> find_point_table(std::string_view content)
 bool is_fraction(std::string_view cell)
 {
     try {
-        return !parse_number(cell).is_integer();
+        return !Rational::parse(cell).is_integer();
     } catch (InputError const&) {
         return false;
     }

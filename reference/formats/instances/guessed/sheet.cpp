@@ -60,7 +60,7 @@ std::vector<Label> with_plain_counting(std::vector<Label> const& labels)
     try {
         for (auto& label : plain)
             if (label.name.find_first_of(".eE") != std::string::npos)
-                label.name = parse_number(label.name).str();
+                label.name = Rational::parse(label.name).str();
     } catch (InputError const&) {
         return labels;
     }

@@ -24,7 +24,7 @@ std::string id_text(JsonValue id)
 std::optional<std::int64_t> id_number(JsonValue id)
 {
     try {
-        return parse_number(id_text(id)).to_int64();
+        return Rational::parse(id_text(id)).to_int64();
     } catch (InputError const&) {
         return std::nullopt;
     }

@@ -130,7 +130,7 @@ void compare_required_total(TsplibFile& file, Instance const& instance)
         if (link.is_task())
             listed += link.cost;
     try {
-        if (auto const total = parse_number(first_word(stated->value)); total != listed)
+        if (auto const total = Rational::parse(first_word(stated->value)); total != listed)
             file.text().notice(
                 stated->keyword,
                 fmt::format("COSTE_TOTAL_REQ is {}, but the required edges cost {} in all, which is what "

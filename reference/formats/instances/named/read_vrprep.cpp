@@ -180,7 +180,7 @@ private:
             .round = name == "ceil"    ? Round::up
                      : name == "floor" ? Round::down
                                        : Round::nearest,
-            .decimals = name == "decimals" ? text_.integer(xml_.word(rule), name, 0, most_distance_decimals) : 0,
+            .decimals = name == "decimals" ? text_.integer(xml_.word(rule), name, 0, limits::distance_decimals) : 0,
             .is_exact = true};
 
         PointList points(text_, xml_.source(rule), Axes::space);
