@@ -1,5 +1,4 @@
 /// Making an instance, and looking into it. Python changes one only until it hands it to a user.
-#include "base/lookup.hpp"
 #include "binding/matrices.hpp"
 #include "binding/module.hpp"
 #include "binding/options.hpp"
@@ -14,33 +13,6 @@
 namespace routecert::python {
 
 namespace {
-
-ReadOptions read_options_of(py::dict const& given)
-{
-    constexpr auto round_names = std::to_array<std::string_view>({"nearest", "down", "up", "none"});
-    ReadOptions options;
-    if (std::string name; take(given, "problem", name))
-        options.problem = parse_problem(name);
-    if (std::string name; take(given, "round", name))
-        options.round = static_cast<Round>(place_of(name, round_names, "round: unknown convention"));
-    take(given, "file_name", options.file_name);
-    take(given, "format", options.format);
-    take(given, "k", options.k);
-    take(given, "terminals", options.terminals);
-    take(given, "hamiltonian", options.hamiltonian);
-    take(given, "decimals", options.decimals);
-    take(given, "no_arc", options.no_arc);
-    take(given, "weight", options.weight);
-    take(given, "two_way", options.two_way);
-    take(given, "capacity", options.capacity);
-    take(given, "depot", options.depot);
-    take(given, "open", options.open);
-    take(given, "start", options.start);
-    take(given, "end", options.end);
-    take(given, "vehicles", options.vehicles);
-    take(given, "vehicles_of_file", options.vehicles_of_file);
-    return options;
-}
 
 std::vector<Link> links_of(py::list const& rows)
 {
@@ -135,7 +107,8 @@ py::list pose_and_validate(Instance& instance, std::optional<std::string_view> p
 
 py::tuple read_file_bytes(std::string_view bytes, py::dict const& given)
 {
-    auto const options = read_options_of(given);
+    auto options = values_of(given, "read").reading;
+    take(given, "file_name", options.file_name);
     auto file = without_gil([&] { return read_instance(bytes, options); });
     return py::make_tuple(std::move(file.instance), texts_of(file.notices));
 }
@@ -148,8 +121,7 @@ void define_instances(py::module_& module)
         .def(py::init())
         .def("copy", [](Instance const& instance) { return instance; })
         .def("assign", assign_fields)
-        .def("apply_no_arc",
-             [](Instance& instance, py::dict const& given) { return apply_no_arc(instance, read_options_of(given)); })
+        .def("apply_no_arc", [](Instance& instance) { return apply_no_arc(instance, {}); })
         .def("list_arcs", list_arcs)
         .def("pose", pose_and_validate)
         .def("open_route_trick", open_route_trick)

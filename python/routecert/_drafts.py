@@ -62,7 +62,7 @@ def draft_of_graph(data: Any, problem: str | None, given: Keywords) -> tuple[Dra
     keys = [link.key for link in links]
     draft = Draft(_core.Instance(), labels, keys if any(key is not None for key in keys) else ())
     draft.native.assign({"problem": own, "n": len(labels), "names": _names(labels), **costs})
-    if no_arc is None and (remark := draft.native.apply_no_arc({})):
+    if no_arc is None and (remark := draft.native.apply_no_arc()):
         draft.notices.append(remark)
     return draft, given
 

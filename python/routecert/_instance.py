@@ -56,13 +56,8 @@ class Instance:
                  penalties: Any = None, k: int | None = None, hamiltonian: bool | None = None,
                  open: bool | None = None, start: Hashable = None, end: Hashable = None, format: str | None = None,
                  round: str | None = None, decimals: int | None = None, two_way: bool | None = None) -> None:
-        keywords = dict(no_arc=no_arc, terminals=terminals, required=required, depot=depot, capacity=capacity,
-                        demands=demands, route_cost=route_cost, must_serve=must_serve, vehicles=vehicles,
-                        penalties=penalties, k=k, hamiltonian=hamiltonian, open=open, start=start, end=end,
-                        format=format, round=round, decimals=decimals, two_way=two_way)
-        given = {name: value for name, value in keywords.items() if value is not None}
-        if weight is not _Default.WEIGHT:
-            given["weight"] = weight
+        given = {name: value for name, value in given_to(Instance.__init__, locals()).items()
+                 if name not in ("self", "data", "problem") and value is not _Default.WEIGHT}
         if isinstance(data, Instance):
             data = Draft(data._native.copy(), data._labels, data._keys)
         draft = pose(data, problem, given)

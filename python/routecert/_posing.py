@@ -13,9 +13,9 @@ from ._drafts import Draft, Keywords, draft_of_graph, labels_of
 from ._errors import InputError
 from ._numbers import Exact, exact, is_from
 
-_FOR_FILES = ("format", "round", "decimals", "two_way")
-_FOR_READING = (*_FOR_FILES, "weight", "no_arc")
 _KINDS = {**_core.field_kinds, "hamiltonian": "flag", "open": "flag", "start": "vertex", "end": "vertex"}
+_FOR_READING = [name for name in _core.options_of("read") if name not in (*_KINDS, "problem")]
+_FOR_FILES = [name for name in _FOR_READING if name not in ("weight", "no_arc")]
 
 
 def pose(data: Any, problem: str | None, given: Keywords) -> Draft:
@@ -43,31 +43,14 @@ def _refuse(given: Keywords, names: Sequence[str], cause: str) -> None:
             raise InputError(f"{name}= {cause}")
 
 
-def _plain_options(given: Keywords) -> Keywords:
-    """The fields of the library's ReadOptions that name no vertex."""
-    options: Keywords = {}
-    for name, value in given.items():
-        if name in ("format", "round", "weight"):
-            options[name] = text(name, value)
-        elif name in ("hamiltonian", "open", "two_way"):
-            options[name] = flag(name, value)
-        elif name in ("capacity", "no_arc"):
-            options[name] = exact(value, name)
-        elif name == "vehicles" and isinstance(value, str) and value == "file":
-            options["vehicles_of_file"] = True
-        elif name in ("k", "vehicles", "decimals"):
-            options[name] = whole(name, value, 0 if name == "decimals" else 1)
-    return options
-
-
 def _from_file(path: Any, problem: str | None, given: Keywords) -> tuple[Draft, Keywords]:
     """Reads as the command line does, and returns the keywords that this leaves to apply."""
     if given.keys() & {"demands", "penalties", "required"}:
         now = {name: given[name] for name in _FOR_READING if name in given}
-        options = _plain_options(now)
+        options = dict(now)
     else:
         now = {name: value for name, value in given.items() if name not in ("route_cost", "must_serve")}
-        options = _plain_options(now)
+        options = dict(now)
         options.update({name: encodable(str(now[name])) for name in ("depot", "start", "end") if name in now})
         if "terminals" in now:
             options["terminals"] = [encodable(str(label)) for label in items("terminals", now["terminals"])]
