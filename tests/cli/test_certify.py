@@ -151,7 +151,7 @@ class Certify(Case):
 
     def test_bad_usage(self):
         for options, words in [(["--claim", "0.9"], "at least 1"), (["--claim", "x"], "--claim"),
-                               (["--witness", "w"], "needs --claim"), (["--count-from", "2"], "neither 0 nor 1"),
+                               (["--witness", "w"], "needs --claim"), (["--count-from", "2"], "from 0 to 1"),
                                (["--cert", "s.txt"], "also the input"), (["--cert", "-"], "standard output"),
                                (["--claim", "2", "--cert", "a", "--witness", "./a"], "the same file")]:
             self.assertIn(words, self.certify(ATSP, "0 1 2 3", *options, code=2)["message"])

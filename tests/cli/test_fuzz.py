@@ -186,7 +186,7 @@ class Commands(FuzzCase):
             (("--engine", "vigen"), '"vygen"'),
             (("--engine", "vygen", *awk("exact")), "not for --against"),
             (("--shard", "0/4"), "from 1 to N"),
-            (("--min-n", 11), "from 1 to 10"),
+            (("--min-n", 11), "--min-n 11 is above --max-n 10"),
             (("--maximize", "--max-n", 11), "at most 10"),
             (("--maximize", "--contract", "atsp-factr"), "atsp-factor"),
             (("--merge",), "folders"),
