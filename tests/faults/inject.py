@@ -5,7 +5,6 @@
 
 It needs the packages that `./run test` installs, and exits with 1 if a fault survives.
 """
-import os
 import re
 import shutil
 import subprocess
@@ -57,8 +56,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch) / "routecert"
         shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", "build", "build-*"))
-        os.environ["CCACHE_BASEDIR"] = scratch
-        subprocess.run(["cmake", "-S", source, "-B", source / "build", "-G", "Ninja"], check=True, capture_output=True)
+        subprocess.run(["cmake", "-S", source, "-B", source / "build", "-G", "Ninja", "-DROUTECERT_UNITS=folders"],
+                       check=True, capture_output=True)
         build(source)
         if failure := first_failure(source):
             sys.exit(f"a test fails without any fault: {failure}")

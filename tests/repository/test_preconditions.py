@@ -22,7 +22,8 @@ def in_the_ledger():
 
 
 def checked_in(folder):
-    code = re.sub(r"//.*", "", "".join(text for path, text in SOURCES.items() if path.parent == folder))
+    folders = [folder, folder / "laminar"]  # the ATSP algorithm's recursion leaves a check to the paths that it uses
+    code = re.sub(r"//.*", "", "".join(text for path, text in SOURCES.items() if path.parent in folders))
     calls = re.findall(r"\b(?:ensure\w*|expects|ContractFailure)\([^;]*;", code)
     names = {name for call in calls for name in re.findall(r'"([a-z-]+)",', call)}
     lemmas = {lemma for call in calls for lemma in re.findall(r"Lemma::(\w+)", call)}
