@@ -10,8 +10,8 @@ namespace {
 {
     auto const& text = lemmas()[static_cast<std::size_t>(lemma)];
     std::string const opening = text.role == Role::precondition ? "the precondition is that " : "expected that ";
-    throw ContractFailure(std::string(text.name), opening + std::string(text.statement) + finding +
-                                                      " (see proofs-notes/" + std::string(text.page) + ".md)");
+    throw ContractFailure(text.name, opening + std::string(text.statement) + finding + " (see proofs-notes/" +
+                                         std::string(text.page) + ".md)");
 }
 
 void keep_tighter(LemmaRecord& record, Rational const& left, Rational const& right)

@@ -1,226 +1,38 @@
 #include "contracts/lemmas.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace routecert {
 
 namespace {
 
-constexpr auto lemma_table = std::to_array<LemmaText>({
-    {Lemma::lp_costs, "lp-costs", "cut-lp", "no arc and no extra variable has a negative cost", Role::precondition},
-    {Lemma::graph_strong, "graph-strong", "atsp", "the graph of an ATSP is strongly connected", Role::precondition},
-    {Lemma::lp_primal, "lp-primal", "cut-lp", "x satisfies every row of the LP"},
-    {Lemma::lp_dual, "lp-dual", "cut-lp", "the dual is feasible on every arc"},
-    {Lemma::lp_no_gap, "lp-no-gap", "cut-lp", "the primal and the dual have the same value"},
-    {Lemma::uncrossed_dual, "uncrossed-dual", "uncrossing", "uncrossing keeps the dual feasible on every arc"},
-    {Lemma::laminar_family, "laminar-family", "uncrossing", "the sets with y > 0 are laminar"},
-    {Lemma::plain_rows, "plain-rows", "laminar-form",
-     "the LP has a point, and each row of its dual is x(δ(U)) ≥ 2 with y > 0", Role::precondition},
-    {Lemma::tight_sets, "tight-sets", "laminar-form",
-     "x > 0 is balanced, the sets are laminar and tight, and x(δ(U°)) ≥ 2", Role::precondition},
-    {Lemma::laminar_strong, "laminar-strong", "laminar-form", "each set induces a strongly connected graph"},
-    {Lemma::laminar_tight, "laminar-tight", "laminar-form", "x(δ(L)) = 2 for each set"},
-    {Lemma::laminar_value, "laminar-value", "laminar-form", "Σ 2y = LP"},
-    {Lemma::laminar_costs, "laminar-costs", "laminar-form", "laminar and true costs differ by the potentials"},
-    {Lemma::region_strong, "region-strong", "nice-paths", "G[W] is strongly connected", Role::precondition},
-    {Lemma::nice_path, "nice-path", "nice-paths", "h(u) + c(P) + h(v) = cov(P) for a nice path"},
-    {Lemma::diameter, "diameter", "nice-paths", "D_W ≤ value(W)"},
-    {Lemma::backbone_cost, "backbone-cost", "backbone", "c(B) ≤ 2·cov(B)"},
-    {Lemma::backbone_diameter, "backbone-diameter", "backbone", "D_W ≤ cov(B)"},
-    {Lemma::connector_tour, "connector-tour", "connector", "H is balanced and connects every vertex to the backbone"},
-    {Lemma::connector_cost, "connector-cost", "connector", "c(H) ≤ 2·LP + η·mass(off B)"},
-    {Lemma::lift_cost, "lift-cost", "contraction", "lifting H costs no more than H"},
-    {Lemma::recursion_tour, "recursion-tour", "recursion", "each step returns a tour of its set"},
-    {Lemma::recursion_cost, "recursion-cost", "recursion", "tour(W) ≤ 6·value(W) + (2 + η)·(value(W) − D_W)"},
-    {Lemma::step_roots, "step-roots", "recursion", "a step has a root, and its roots lie in its set",
-     Role::precondition},
-    {Lemma::augment_joins, "augment-joins", "recursion",
-     "E is balanced, lies in G[W], and joins every vertex of W to a root"},
-    {Lemma::augment_cost, "augment-cost", "recursion", "c(E) ≤ α·value(W) + 2·extra_W − (α − 2)·cov(R)"},
-    {Lemma::atsp_factor, "atsp-factor", "atsp", "the ATSP tour costs at most α·LP"},
-    {Lemma::witness_exists, "witness-exists", "witness-flow", "a witness flow exists"},
-    {Lemma::witness_acyclic, "witness-acyclic", "witness-flow", "the witness flow is acyclic"},
-    {Lemma::core_inflow, "core-inflow", "rerouting", "at least 1/2 enters a core on one level"},
-    {Lemma::core_paths, "core-paths", "rerouting", "flow that enters a core leaves it without closing a cycle"},
-    {Lemma::split_acyclic, "split-acyclic", "lower-arcs", "the lower arcs stay acyclic after rerouting"},
-    {Lemma::vertebrate_pair, "vertebrate-pair", "subtour-cover",
-     "x > 0 is balanced, and B is not empty and meets each set of two or more vertices", Role::precondition},
-    {Lemma::partial_solution, "partial-solution", "subtour-cover",
-     "the arcs H that a cover extends are balanced, local and off B", Role::precondition},
-    {Lemma::rounding_exists, "rounding-exists", "subtour-cover", "the doubled split circulation can be rounded"},
-    {Lemma::cover_balanced, "cover-balanced", "subtour-cover", "a subtour cover is balanced"},
-    {Lemma::cover_crosses, "cover-crosses", "subtour-cover", "a subtour cover leaves every part"},
-    {Lemma::cover_cost, "cover-cost", "subtour-cover", "c(F) ≤ 2·LP + mass(off B)"},
-    {Lemma::cover_local, "cover-local", "cover-degree", "components of a cover that avoid B are local"},
-    {Lemma::cover_degree, "cover-degree", "cover-degree", "they enter a vertex with y > 0 at most twice"},
-    {Lemma::plan_exists, "plan-exists", "core-plan", "a core has a plan of one of the two types"},
-    {Lemma::plan_cost, "plan-cost", "core-plan",
-     "the cheaper plan, with its prices, costs at most c(x) inside the core"},
-    {Lemma::arc_costs, "arc-costs", "priced-cover", "each arc has a cost, which is not negative", Role::precondition},
-    {Lemma::plan_upper_cap, "plan-upper-cap", "priced-cover",
-     "at most 1/2 passes an upper copy in a part with a relay"},
-    {Lemma::plan_lower_cap, "plan-lower-cap", "priced-cover", "at most x(δ⁻(v)) passes the lower copy of v there"},
-    {Lemma::priced_cover_cost, "priced-cover-cost", "priced-cover", "c(F) ≤ the rounding with its prices ≤ 2·c(x)"},
-    {Lemma::priced_cover_entries, "priced-cover-entries", "priced-cover",
-     "F enters a vertex off B with x(δ⁻(v)) = 1 at most 4 times"},
-    {Lemma::priced_cover_degree, "priced-cover-degree", "priced-cover",
-     "a component of F that avoids B enters such a vertex at most twice"},
-    {Lemma::connector_progress, "connector-progress", "connector", "each round joins components of B + H"},
-    {Lemma::connector_charges, "connector-charges", "connector",
-     "each index pays for walks of one cover, and for one cheap circuit"},
-    {Lemma::vygen_shape, "vygen-shape", "vygen-restart",
-     "D is connected, balanced, local and off B, and leaves its first piece W̃", Role::precondition},
-    {Lemma::vygen_gain, "vygen-gain", "vygen-restart", "slack(W̃) + ε·ℓ(V(D) − W̃) < slack(D)", Role::precondition},
-    {Lemma::vygen_start, "vygen-start", "vygen-restart", "after a restart every component has c ≤ ℓ"},
-    {Lemma::vygen_potential, "vygen-potential", "vygen-restart", "a restart raises Σ slack^100"},
-    {Lemma::traub_vygen_shape, "traub-vygen-shape", "traub-vygen-restart", "D is connected, balanced, local and off B",
-     Role::precondition},
-    {Lemma::traub_vygen_light, "traub-vygen-light", "traub-vygen-restart", "c(D) ≤ 2/(2 + ε′)·ℓ(V(D))",
-     Role::precondition},
-    {Lemma::traub_vygen_gain, "traub-vygen-gain", "traub-vygen-restart",
-     "(1 + ε′)·ℓ(W̃) < ℓ(V(D)) for the first piece W̃ that D meets", Role::precondition},
-    {Lemma::traub_vygen_start, "traub-vygen-start", "traub-vygen-restart", "after a restart every component has c ≤ ℓ"},
-    {Lemma::traub_vygen_potential, "traub-vygen-potential", "traub-vygen-restart",
-     "a restart raises the sorted budgets lexicographically"},
-    {Lemma::passage_reach, "passage-reach", "passages", "a fixed path covers at most d_W"},
-    {Lemma::loop_score, "loop-score", "augment",
-     "a step in W begins with c(B) + (α − 2)·max(A_W, credit_W) ≤ (α − 2)·cov(R)"},
-    {Lemma::restart_gain, "restart-gain", "hajiaghayi-yun-restart",
-     "the new piece has slack at least σ_i + δ/2·(out + Σ σ_j)"},
-    {Lemma::least_slack, "least-slack", "hajiaghayi-yun-restart",
-     "no slack is below m, the least budget of a single vertex"},
-    {Lemma::restart_potential, "restart-potential", "hajiaghayi-yun-restart",
-     "a restart raises Σ slack^100 by more than m^100"},
-    {Lemma::circuit_slack, "circuit-slack", "hajiaghayi-yun-cost",
-     "(γ − 1)·paid(C) ≤ σ_i for a circuit that causes no restart"},
-    {Lemma::circuit_share, "circuit-share", "hajiaghayi-yun-cost", "paid(C) ≤ γ/(γ − 1)·Σ b_v(C) over its first piece"},
-    {Lemma::circuits_paid, "circuits-paid", "hajiaghayi-yun-cost", "H is local and off B, and paid(H) ≤ η·Σ b_v(H)"},
-    {Lemma::last_cover, "last-cover", "hajiaghayi-yun-cost", "c_J(F) ≤ 2·c_J(x) for the last cover"},
-    {Lemma::contracted_value, "contracted-value", "augment", "c_J(x) = extra_W + cov(R) + Σ (2y_L + credit_L)"},
-    {Lemma::lifted_circuits, "lifted-circuits", "augment", "c(lifted H) ≤ η·Σ (2y_L + max(θ·d_L, A_L))"},
-    {Lemma::lifted_cover, "lifted-cover", "augment", "c(lifted F) ≤ 2·c_J(x) + 4·Σ max(0, A_L − credit_L)"},
-    {Lemma::missed_set_balance, "missed-set-balance", "augment",
-     "what a missed set is charged is at most (α − 2)·max(A_L, credit_L)"},
-    {Lemma::missed_set_cost, "missed-set-cost", "augment",
-     "completing L costs at most α·value(L) + 2·d_L − (α − 2)·max(A_L, credit_L)"},
-    {Lemma::augmented_tour, "augmented-tour", "augment", "the tour costs at most α·LP − (α − 4)·d_V"},
-    {Lemma::task_tour, "task-tour", "task-tour", "d(tour of the tasks) ≤ α·LP"},
-    {Lemma::two_way_mass, "two-way-mass", "task-metric", "Σ t over the two-way tasks ≤ LP"},
-    {Lemma::directions, "directions", "task-metric", "choosing directions adds at most Σ t over the two-way tasks"},
-    {Lemma::path_feasible, "path-feasible", "path-lp", "a walk from the source to the sink visits every node",
-     Role::precondition},
-    {Lemma::path_bound, "path-bound", "path-lp", "the dual without r, with its two minima, is worth LP"},
-    {Lemma::unavoidable_costs, "unavoidable-costs", "path-form",
-     "dropping the unavoidable sets changes no arc's true cost"},
-    {Lemma::path_value, "path-value", "path-form", "LP = M − gap"},
-    {Lemma::path_row, "path-row", "path-form",
-     "the strong components form a row, and each set lies strictly inside one"},
-    {Lemma::two_paths, "two-paths", "path-form", "two paths from the source to the sink share no set"},
-    {Lemma::two_paths_cost, "two-paths-cost", "path-form", "2·gap ≤ c(P_1) + c(P_2) = cov(P_1 + P_2)"},
-    {Lemma::keep_promise, "keep-promise", "open-walk", "keep promises at most LP + (α − 1)·M − (α − 3)·T + 3D"},
-    {Lemma::wide_promise, "wide-promise", "open-walk", "wide promises at most LP + (α − 1)·M − (α − 7)·D"},
-    {Lemma::open_factor, "open-factor", "open-walk", "the better of the two promises at most α·LP"},
-    {Lemma::open_walk, "open-walk", "open-walk", "the walk leads from the source to the sink, through every node"},
-    {Lemma::open_cost, "open-cost", "open-walk", "its true cost is at most the promise"},
-    {Lemma::greedy_split, "greedy-split", "greedy-split", "Algorithm 1's routes cost at most 3·d(C) + 2·radial"},
-    {Lemma::optimal_split, "optimal-split", "optimal-split", "the optimal split costs at most d(C) + 2·radial"},
-    {Lemma::capacity_dual, "capacity-dual", "capacity-bound",
-     "the dual with capacity cuts is worth at least the plain LP"},
-    {Lemma::prize_roots, "prize-roots", "prize-rounding",
-     "a case has one or two roots, not excluded, that can reach each other", Role::precondition},
-    {Lemma::prize_tour, "prize-tour", "prize-rounding", "the ATSP LP of the kept vertices ≤ (α + 1)/α·c(x)"},
-    {Lemma::prize_penalties, "prize-penalties", "prize-rounding",
-     "the dropped vertices' penalties ≤ (α + 1)·Σ π·(1 − s)"},
-    {Lemma::prize_case, "prize-case", "prize-rounding", "a case's route with its penalties ≤ (α + 1)·(its LP)"},
-    {Lemma::root_set, "root-set", "rooted-tours",
-     "S has at most k vertices and meets each strong component, none of which is one vertex", Role::precondition},
-    {Lemma::rooted_point, "rooted-point", "rooted-tours", "x is feasible for LP(S)", Role::precondition},
-    {Lemma::rootless_sets, "rootless-sets", "rooted-tours", "no set of two or more vertices holds a root",
-     Role::precondition},
-    {Lemma::rooted_backbone, "rooted-backbone", "backbone", "c(B) ≤ (l + 2)·cov(B) for a backbone through l roots"},
-    {Lemma::rooted_tour_cost, "rooted-tour-cost", "rooted-tours",
-     "Algorithm 3 costs at most max(α, l + 4)·LP on a component"},
-    {Lemma::forest_rooted, "forest-rooted", "rooted-forest", "each component of the forest holds a root"},
-    {Lemma::forest_cost, "forest-cost", "rooted-forest", "the rooted forest costs at most α·LP"},
-    {Lemma::root_circulation, "root-circulation", "rooted-forest", "a circulation through the roots costs at most LP"},
-    {Lemma::rooted_cover, "rooted-cover", "root-sets", "the cover for S is feasible and within the factor of LP(S)"},
-    {Lemma::root_dual, "root-dual", "root-lp", "a leaf's dual proves the value of its LP"},
-    {Lemma::integral_roots, "integral-roots", "root-search", "LP(S) ≤ a leaf whose root variables are integral"},
-    {Lemma::weak_duality, "weak-duality", "guarantees", "bound ≤ cost"},
-    {Lemma::guarantee, "guarantee", "guarantees", "cost ≤ factor·bound"},
-    {Lemma::leaf_settled, "leaf-settled", "branch-and-cut",
-     "each leaf is closed by its dual, or has a count to branch on"},
-    {Lemma::tree_bound, "tree-bound", "branch-and-cut", "the tree's rounded bound ≤ cost"},
-});
-
-constexpr auto branch_table = std::to_array<BranchText>({
-    {Branch::exact_pivot, "exact-pivot"},
-    {Branch::uncrossing, "uncrossing"},
-    {Branch::strong_repair, "strong-repair"},
-    {Branch::path_repair, "path-repair"},
-    {Branch::recursion, "recursion"},
-    {Branch::lift_through_set, "lift-through-set"},
-    {Branch::lift_through_outside, "lift-through-outside"},
-    {Branch::cancelled_cycle, "cancelled-cycle"},
-    {Branch::forced_vertex, "forced-vertex"},
-    {Branch::reroute, "reroute"},
-    {Branch::proper_core, "proper-core"},
-    {Branch::upper_type_only, "upper-type-only"},
-    {Branch::lower_type_only, "lower-type-only"},
-    {Branch::dear_type, "dear-type"},
-    {Branch::lower_cycle, "lower-cycle"},
-    {Branch::arc_between_relays, "arc-between-relays"},
-    {Branch::vygen_cheap_circuit, "vygen-cheap-circuit"},
-    {Branch::vygen_restart_a, "vygen-restart-a"},
-    {Branch::vygen_restart_b, "vygen-restart-b"},
-    {Branch::vygen_keep, "vygen-keep"},
-    {Branch::vygen_drop, "vygen-drop"},
-    {Branch::vygen_delete_only, "vygen-delete-only"},
-    {Branch::traub_vygen_cheap_circuit, "traub-vygen-cheap-circuit"},
-    {Branch::traub_vygen_restart_a, "traub-vygen-restart-a"},
-    {Branch::traub_vygen_restart_b, "traub-vygen-restart-b"},
-    {Branch::traub_vygen_keep, "traub-vygen-keep"},
-    {Branch::traub_vygen_drop, "traub-vygen-drop"},
-    {Branch::unavoidable_set, "unavoidable-set"},
-    {Branch::open_row, "open-row"},
-    {Branch::keep_walk, "keep-walk"},
-    {Branch::keep_needed, "keep-needed"},
-    {Branch::wide_walk, "wide-walk"},
-    {Branch::wide_needed, "wide-needed"},
-    {Branch::hajiaghayi_yun_cheap_circuit, "hajiaghayi-yun-cheap-circuit"},
-    {Branch::hajiaghayi_yun_restart_a, "hajiaghayi-yun-restart-a"},
-    {Branch::hajiaghayi_yun_restart_b, "hajiaghayi-yun-restart-b"},
-    {Branch::hajiaghayi_yun_keep, "hajiaghayi-yun-keep"},
-    {Branch::hajiaghayi_yun_drop, "hajiaghayi-yun-drop"},
-    {Branch::above_floor, "above-floor"},
-    {Branch::above_credit, "above-credit"},
-    {Branch::inherited_passage, "inherited-passage"},
-    {Branch::widest_loop, "widest-loop"},
-    {Branch::rooted_forest, "rooted-forest"},
-    {Branch::root_fork, "root-fork"},
-    {Branch::tour_fork, "tour-fork"},
-    {Branch::exact_leaf, "exact-leaf"},
-});
-
-constexpr bool in_order(auto const& table, auto key)
+std::string hyphenated(std::string enumerator)
 {
-    for (std::size_t i = 0; i < table.size(); ++i)
-        if (static_cast<std::size_t>(table[i].*key) != i)
-            return false;
-    return true;
+    std::ranges::replace(enumerator, '_', '-');
+    return enumerator;
 }
-static_assert(in_order(lemma_table, &LemmaText::lemma) && in_order(branch_table, &BranchText::branch));
 
 } // namespace
 
 std::span<LemmaText const> lemmas()
 {
-    return lemma_table;
+    static auto const table = std::to_array<LemmaText>({
+#define LEMMA(enumerator, ...) {Lemma::enumerator, hyphenated(#enumerator), __VA_ARGS__},
+#include "contracts/lemma_table.hpp"
+#undef LEMMA
+    });
+    return table;
 }
 
 std::span<BranchText const> branches()
 {
-    return branch_table;
+    static auto const table = std::to_array<BranchText>({
+#define BRANCH(enumerator) {Branch::enumerator, hyphenated(#enumerator)},
+#include "contracts/branch_table.hpp"
+#undef BRANCH
+    });
+    return table;
 }
 
 } // namespace routecert

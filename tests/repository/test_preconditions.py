@@ -17,8 +17,9 @@ def requirements(text):
 
 def in_the_ledger():
     """The name and the enumerator of each precondition in the table."""
-    table = SOURCES[ROOT / "reference/contracts/lemmas.cpp"]
-    return {name: lemma for lemma, name in re.findall(r'\{Lemma::(\w+),\s*"([\w-]+)"[^}]*Role::precondition\}', table)}
+    table = SOURCES[ROOT / "reference/contracts/lemma_table.hpp"]
+    rows = re.findall(r'^LEMMA\((\w+),(?:\s*"[^"]*",)+\s*Role::precondition\)', table, re.MULTILINE)
+    return {lemma.replace("_", "-"): lemma for lemma in rows}
 
 
 def checked_in(folder):

@@ -35,8 +35,9 @@ def index_rows():
 
 def contracts():
     """The enumerator, name and page of each contract."""
-    table = (ROOT / "reference/contracts/lemmas.cpp").read_text("utf-8")
-    return re.findall(r'\{Lemma::(\w+),\s*"([^"]*)",\s*"([^"]*)"', table)
+    table = (ROOT / "reference/contracts/lemma_table.hpp").read_text("utf-8")
+    return [(enumerator, enumerator.replace("_", "-"), page)
+            for enumerator, page in re.findall(r'^LEMMA\((\w+),\s*"([^"]*)"', table, re.MULTILINE)]
 
 
 def rules():
@@ -104,10 +105,9 @@ class Index(unittest.TestCase):
 
 
 class Contracts(unittest.TestCase):
-    def test_the_table_has_them_all(self):
-        header = re.sub(r"//.*", "", (ROOT / "reference/contracts/lemmas.hpp").read_text("utf-8"))
-        enumerators = re.findall(r"\w+", re.search(r"enum class Lemma \{(.*?)\}", header, re.DOTALL)[1])
-        self.assertEqual([enumerator for enumerator, _, _ in contracts()], enumerators)
+    def test_each_row_of_the_table_is_read(self):
+        table = re.sub(r"//.*", "", (ROOT / "reference/contracts/lemma_table.hpp").read_text("utf-8"))
+        self.assertEqual(len(contracts()), table.count("LEMMA"))
 
     def test_each_and_its_page_name_each_other(self):
         self.assertEqual({(name, page) for _, name, page in contracts()}, named("Contracts"))
