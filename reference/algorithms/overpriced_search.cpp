@@ -15,10 +15,7 @@ OverpricedSearch<Number>::OverpricedSearch(TaskStreets const& streets, BasicCutD
             sets_around_[task].push_back(set);
         }
 
-    std::vector<Number> backward_costs;
-    backward_costs.reserve(streets.backward.arc_count());
-    for (auto const& cost : streets.backward.costs())
-        backward_costs.push_back(convert(cost));
+    auto const backward_costs = mapped(streets.backward.costs(), convert);
     for (int task = 0; task < std::ssize(streets.place_of); ++task)
         outlook_.offer(streets.place_of[task], -enter_[task]);
     outlook_.spread(streets.backward, backward_costs, [](Vertex) { return false; });
@@ -91,11 +88,7 @@ VertexSet OverpricedSearch<Number>::heads(int tail, std::size_t most, Number con
                 reach(next, detour + reduced_costs_[arc], hides);
     }
 
-    std::vector<int> found;
-    found.reserve(worst.size());
-    for (auto const& entry : worst)
-        found.push_back(entry.second);
-    return as_set(std::move(found));
+    return as_set(mapped(worst, [](auto const& entry) { return entry.second; }));
 }
 
 template class OverpricedSearch<double>;

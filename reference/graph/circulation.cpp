@@ -201,24 +201,16 @@ std::optional<std::vector<Rational>> circulation_by(std::vector<Cost> const& cos
     for (Vertex vertex = 0; vertex < vertices; ++vertex)
         if (!network.drain(vertex))
             return std::nullopt;
-    std::vector<Rational> flow;
-    flow.reserve(arcs.size());
-    for (std::size_t i = 0; i < arcs.size(); ++i)
-        flow.push_back(arcs[i].lower + network.flow_above_lower(i));
-    return flow;
+    return mapped(indices(arcs.size()), [&](int arc) { return arcs[arc].lower + network.flow_above_lower(arc); });
 }
 
 } // namespace
 
 std::optional<std::vector<Rational>> cheapest_circulation(int vertices, std::vector<FlowArc> const& arcs)
 {
-    std::vector<Rational> costs;
-    costs.reserve(arcs.size());
-    for (auto const& arc : arcs) {
-        if (arc.lower > arc.upper)
-            return std::nullopt;
-        costs.push_back(arc.cost);
-    }
+    if (std::ranges::any_of(arcs, [](FlowArc const& arc) { return arc.lower > arc.upper; }))
+        return std::nullopt;
+    auto const costs = mapped(arcs, &FlowArc::cost);
     // A deficit keeps the potential 0, so each potential is the difference of two paths' costs,
     // and a label that of five.
     auto const scaled = scale_to_integers(costs, INT64_MAX / 8 / (vertices + 1));

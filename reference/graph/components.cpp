@@ -65,10 +65,7 @@ void DisjointSets::join(Digraph const& graph, ArcMultiset const& arcs)
 
 Partition DisjointSets::partition()
 {
-    auto labels = indices(parent_.size());
-    for (auto& label : labels)
-        label = find(label);
-    return Partition::by_label(labels);
+    return Partition::by_label(mapped(indices(parent_.size()), [&](Vertex vertex) { return find(vertex); }));
 }
 
 Partition strong_components(Digraph const& graph)

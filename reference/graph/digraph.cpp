@@ -33,15 +33,6 @@ VertexSet as_set(std::vector<Vertex> list)
     return list;
 }
 
-std::vector<int> translate(std::vector<int> const& list, std::vector<int> const& table)
-{
-    std::vector<int> result;
-    result.reserve(list.size());
-    for (int const item : list)
-        result.push_back(table[item]);
-    return result;
-}
-
 Vertex Digraph::add_vertex()
 {
     out_.emplace_back();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 namespace routecert {
@@ -39,8 +40,40 @@ void append(std::vector<Item>& list, std::vector<Item> const& more)
     list.insert(list.end(), more.begin(), more.end());
 }
 
-/// table[i] for each i of `list`: the same list in another numbering.
-std::vector<int> translate(std::vector<int> const& list, std::vector<int> const& table);
+template <class Item>
+std::vector<Item> concatenated(std::vector<std::vector<Item>> const& lists)
+{
+    std::vector<Item> result;
+    for (auto const& list : lists)
+        append(result, list);
+    return result;
+}
+
+/// function(item) for each item, called in their order. Here and below, it may be a pointer to a member.
+auto mapped(auto const& list, auto function)
+{
+    std::vector<std::decay_t<decltype(std::invoke(function, *list.begin()))>> result;
+    result.reserve(list.size());
+    for (auto const& item : list)
+        result.push_back(std::invoke(function, item));
+    return result;
+}
+
+/// Σ function(item), added up in their order.
+auto sum_over(auto const& list, auto function)
+{
+    std::decay_t<decltype(std::invoke(function, *list.begin()))> result{};
+    for (auto const& item : list)
+        result += std::invoke(function, item);
+    return result;
+}
+
+/// table[i] for each i of `list`, such as the same list in another numbering.
+template <class Item>
+std::vector<Item> translate(std::vector<int> const& list, std::vector<Item> const& table)
+{
+    return mapped(list, [&](int index) { return table[index]; });
+}
 
 /// Vertices and arcs are numbered in the order they were added.
 class Digraph {

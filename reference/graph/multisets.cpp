@@ -17,10 +17,7 @@ bool is_balanced(Digraph const& graph, ArcMultiset const& arcs)
 
 Rational total(std::span<Rational const> weight, std::vector<int> const& list)
 {
-    Rational result;
-    for (int const item : list)
-        result += weight[item];
-    return result;
+    return sum_over(list, [&](int item) -> Rational const& { return weight[item]; });
 }
 
 VertexSet vertices_of(Digraph const& graph, ArcMultiset const& arcs)

@@ -207,10 +207,7 @@ std::optional<Solution> greedy_routes(Run const& run)
 
 std::vector<Task> visits_to(VertexSet const& vertices)
 {
-    std::vector<Task> visits;
-    for (Vertex const vertex : vertices)
-        visits.push_back(Task::at(vertex));
-    return visits;
+    return mapped(vertices, [](Vertex vertex) { return Task::at(vertex); });
 }
 
 /// The vertex with the highest penalty alone, or with all others that have one and can share its route.
@@ -226,14 +223,6 @@ Solution greedy_prize_route(Run const& run)
     return all.cost < alone.cost ? all : alone;
 }
 
-std::optional<Solution> greedy_cover(Run const& run)
-{
-    TaskGroups groups;
-    for (auto const& members : strong_components(run.network).classes)
-        groups.push_back(visits_to(members));
-    return greedy_closed_walks(groups, none, run);
-}
-
 } // namespace
 
 std::optional<Solution> greedy_solution(Run const& run)
@@ -245,7 +234,7 @@ std::optional<Solution> greedy_solution(Run const& run)
     if (run.instance.problem == Problem::prize_collecting)
         return greedy_prize_route(run);
     if (run.instance.problem == Problem::cycle_cover)
-        return greedy_cover(run);
+        return greedy_closed_walks(mapped(strong_components(run.network).classes, visits_to), none, run);
     return greedy_closed_walks({tasks_of(run.instance)}, none, run);
 }
 

@@ -99,7 +99,7 @@ TEST_CASE("a cheap circuit keeps off the backbone, even where it would cost noth
         LaminarInstance const weightless(shape.graph, shape.x, LaminarFamily(shape.graph.vertex_count(), {}));
         Ledger ledger;
         auto const top = tour(weightless, third_engine(), ledger).steps.front();
-        CHECK(intersection(vertices_of(shape.graph, arcs_of(top.routes.circuits)), top.roots).empty());
+        CHECK(intersection(vertices_of(shape.graph, concatenated(top.routes.circuits)), top.roots).empty());
     }
 }
 

@@ -10,10 +10,8 @@ std::vector<std::vector<Vertex>> Rounding::closed_walks() const
     auto const& graph = form.instance.graph;
     if (recursion.arcs.empty())
         return {{0}};
-    std::vector<std::vector<Vertex>> walks;
-    for (auto const& component : euler_tours(graph, recursion.arcs))
-        walks.push_back(vertices_along(graph, graph.tail(component.front()), component));
-    return walks;
+    return mapped(euler_tours(graph, recursion.arcs),
+                  [&](Path const& tour) { return vertices_along(graph, graph.tail(tour.front()), tour); });
 }
 
 Rounding solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& ledger)

@@ -30,11 +30,8 @@ std::vector<Step> connect_and_lift(LaminarInstance const& instance, Step& step, 
 {
     step.connection = connect(contraction.pair, connector, ledger);
     step.lifted = lift(instance, contraction, step.connection.arcs, ledger);
-    std::vector<Step> below;
-    below.reserve(contraction.missed.size());
-    for (auto const& region : contraction.missed)
-        below.push_back(step_with_backbone(instance, region, {}, connector, ledger));
-    return below;
+    return mapped(contraction.missed,
+                  [&](Region const& region) { return step_with_backbone(instance, region, {}, connector, ledger); });
 }
 
 /// Lifts H and F apart, since each has its own way to be paid for. `widest` holds the passages that attain the A_L.
@@ -87,10 +84,7 @@ void ensure_contracted_value(Step const& step, Passages const& passages, Ledger&
     for (Vertex const vertex : pair.off_backbone())
         if (auto const* const missed = passages.missed(vertex))
             expected += missed->credit - missed->value;
-    Rational cost;
-    for (Arc arc = 0; arc < pair.graph.arc_count(); ++arc)
-        cost += pair.costs[arc] * pair.x[arc];
-    ledger.ensure_equal(Lemma::contracted_value, cost, expected);
+    ledger.ensure_equal(Lemma::contracted_value, pair.fractional_cost(indices(pair.graph.arc_count())), expected);
 }
 
 std::vector<Step> connect_by_passages(LaminarInstance const& instance, Step& step, Contraction const& contraction,

@@ -23,11 +23,7 @@ constexpr std::size_t fewest_cuts_of_mean = 3;
 /// mean violates too stays useful for longer.
 class CapacityRounds {
 public:
-    explicit CapacityRounds(std::vector<Rational> const& loads)
-    {
-        for (auto const& load : loads)
-            loads_.push_back(load.approximate());
-    }
+    explicit CapacityRounds(std::vector<Rational> const& loads) : loads_(mapped(loads, &Rational::approximate)) {}
 
     bool has_work_left() const { return round_ < most_rounds && spent_ <= member_budget; }
 
@@ -66,9 +62,7 @@ private:
 
     bool is_violated(VertexSet const& members, std::vector<ArcValue<double>> const& x) const
     {
-        double load = 0;
-        for (Vertex const customer : members)
-            load += loads_[customer];
+        double const load = sum_over(members, [&](Vertex customer) { return loads_[customer]; });
         double entering = 0;
         for (auto const& [tail, head, value] : x)
             if (contains(members, head) && !contains(members, tail))

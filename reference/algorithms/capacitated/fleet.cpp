@@ -59,10 +59,8 @@ std::string what_is_impossible(Instance const& instance)
 
 CutOptimum capacity_optimum(CostGraph const& graph, Rounding const& plain, Run const& run)
 {
-    std::vector<Rational> loads;
-    loads.reserve(graph.vertex_count());
-    for (int task = 0; task < graph.vertex_count(); ++task)
-        loads.push_back(run.tasks()[task].demand / run.instance.capacity);
+    auto const loads = mapped(indices(graph.vertex_count()),
+                              [&](int task) { return run.tasks()[task].demand / run.instance.capacity; });
     auto model = held_karp_model(graph, run.instance.revisits ? none : 1);
     if (auto const vehicles = run.instance.vehicles; vehicles && *vehicles < graph.vertex_count() - 1)
         model.rows.push_back(vehicle_row(graph.vertex_count(), *vehicles));
@@ -108,9 +106,7 @@ Derivation split_tour(Run const& run)
 
     std::vector const customers(derivation.order.begin() + 1, derivation.order.end());
     derivation.routes = (paper ? greedy_split : optimal_split)(tasks, capacity, customers);
-    Rational length;
-    for (auto const& order : from_depot(derivation.routes))
-        length += tasks.d(order);
+    auto const length = sum_over(from_depot(derivation.routes), [&](auto const& order) { return tasks.d(order); });
     run.ledger.ensure_at_most(paper ? Lemma::greedy_split : Lemma::optimal_split, length,
                               (paper ? 3 : 1) * tasks.d(derivation.order) + 2 * radial_bound(tasks, capacity));
     return derivation;

@@ -68,10 +68,7 @@ Result solve_cycle_cover(Run const& run)
     require_coverable(run.instance, components);
     if (run.options.paper)
         return enumerate_roots(components, run);
-    VertexSet lowest;
-    for (auto const& members : components.classes)
-        lowest.push_back(members.front());
-    return search_roots(lowest, run);
+    return search_roots(mapped(components.classes, [](VertexSet const& members) { return members.front(); }), run);
 }
 
 } // namespace routecert

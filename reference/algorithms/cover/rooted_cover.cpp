@@ -80,9 +80,7 @@ RootedCover rooted_cover(VertexSet const& roots, Run const& run)
     }
     auto const& rounding = derivation.rounding.emplace(Rounding{std::move(form), std::move(recursion)});
 
-    std::vector<Walk> walks;
-    for (auto const& walk : rounding.closed_walks())
-        walks.push_back({shortcut(run.network, walk)});
+    auto walks = mapped(rounding.closed_walks(), [&](auto const& walk) { return Walk{shortcut(run.network, walk)}; });
     run.ledger.ensure(Lemma::rooted_cover, walks.size() <= roots.size() &&
                                                std::ssize(vertices_of(rounding.form.instance.graph,
                                                                       rounding.recursion.arcs)) == run.instance.n);

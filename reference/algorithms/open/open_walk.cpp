@@ -89,9 +89,7 @@ PromisedWalk better_walk(PathForm const& form, OpenStart const& start, std::vect
     auto const mass = form.mass();
     auto const lp = form.lp();
     auto const both_paths = instance.cost(start.disjoint[0]) + instance.cost(start.disjoint[1]);
-    Rational diameters;
-    for (auto const& region : regions)
-        diameters += region.diameter;
+    auto const diameters = sum_over(regions, &Region::diameter);
     auto const promised = [&](Path const& walk) {
         auto const augmenting = alpha * mass + 2 * diameters - (alpha - 2) * covered_by(instance, walk);
         return PromisedWalk{walk, instance.cost(walk) - form.gap + augmenting};
@@ -134,10 +132,9 @@ Derivation round_open_walk(CostGraph const& merged, PathForm form, Connector con
     auto const [walk, promise] = better_walk(form, start, regions, connector.factor(), ledger);
 
     auto const visited = vertices_of(instance.graph, walk);
-    std::vector<RootedRegion> rooted;
-    rooted.reserve(regions.size());
-    for (auto const& region : regions)
-        rooted.push_back({region, intersection(region.members, visited)});
+    auto const rooted = mapped(regions, [&](Region const& region) {
+        return RootedRegion{region, intersection(region.members, visited)};
+    });
     auto recursion = augment(instance, rooted, connector, ledger);
     append(recursion.arcs, walk);
 

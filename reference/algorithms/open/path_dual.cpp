@@ -30,14 +30,6 @@ EndPotentials best_end_potentials(CostGraph const& merged, Dual const& dual)
     return {std::ranges::max(for_source), std::ranges::min(for_sink)};
 }
 
-Rational twice_the_weights(auto const& sets)
-{
-    Rational sum;
-    for (auto const& set : sets)
-        sum += set.y;
-    return 2 * sum;
-}
-
 } // namespace
 
 SetsOffEnds sets_off_ends(Vertex r, std::vector<WeightedSet> const& sets)
@@ -61,13 +53,13 @@ Bound bound_of_path_dual(CostGraph const& merged, CutDual const& dual)
     auto off_ends = Dual::of({dual.potentials, sets_off_ends(r, dual.sets).sets});
     off_ends.potentials.pop_back();
     auto const [source, sink] = best_end_potentials(merged, off_ends);
-    return {twice_the_weights(off_ends.sets) - source + sink, Bound::Shape::single, {off_ends}};
+    return {2 * sum_over(off_ends.sets, &DualSet::y) - source + sink, Bound::Shape::single, {off_ends}};
 }
 
 Bound path_bound(CostGraph const& merged, CutDual const& dual, Ledger& ledger)
 {
     auto bound = bound_of_path_dual(merged, dual);
-    ledger.ensure_equal(Lemma::path_bound, bound.value, twice_the_weights(dual.sets));
+    ledger.ensure_equal(Lemma::path_bound, bound.value, 2 * sum_over(dual.sets, &WeightedSet::y));
     return bound;
 }
 

@@ -148,9 +148,7 @@ private:
     {
         auto dual = Dual::of(feasible);
         dual.multipliers.resize(depth);
-        Rational value;
-        for (auto const& set : feasible.sets)
-            value += 2 * set.y;
+        auto value = 2 * sum_over(feasible.sets, &WeightedSet::y);
         for (auto const& [row, weight] : feasible.blocks)
             value += row->need * (dual.multipliers[row->label] = row->sign * weight);
         if (!closes(value)) {

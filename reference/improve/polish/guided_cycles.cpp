@@ -75,10 +75,7 @@ private:
 Solution improve_prize_route(Result const& result, Rational const& enough, Run const& run)
 {
     Closure closure(result, enough, run);
-    std::vector<Weight> penalties;
-    penalties.reserve(run.instance.n);
-    for (auto const& penalty : run.instance.penalties)
-        penalties.push_back(closure.scale(penalty));
+    auto const penalties = mapped(run.instance.penalties, closure.scale);
     auto const& walks = result.solution.walks;
     auto order = walks.empty() ? std::vector<Vertex>() : closure.reordered(first_visits(walks.front().vertices));
     order = search_prizes(closure.weights, penalties, std::move(order), closure.effort, closure.random);
@@ -88,9 +85,8 @@ Solution improve_prize_route(Result const& result, Rational const& enough, Run c
 Solution improve_cover(Result const& result, Rational const& enough, Run const& run)
 {
     Closure closure(result, enough, run);
-    Cycles cycles;
-    for (auto const& walk : result.solution.walks)
-        cycles.push_back(closure.reordered(first_visits(walk.vertices)));
+    auto cycles =
+        mapped(result.solution.walks, [&](Walk const& walk) { return closure.reordered(first_visits(walk.vertices)); });
     cycles = search_cover(closure.weights, run.instance.k, cycles, closure.effort, closure.random);
     for (auto& cycle : cycles)
         cycle = closure.reordered(cycle);

@@ -4,7 +4,6 @@
 #include "improve/polish/base/task_weights.hpp"
 #include "improve/polish/fleet/fleet_search.hpp"
 #include "improve/polish/fleet/guided_fleet.hpp"
-#include "improve/polish/tour_view.hpp"
 
 namespace routecert {
 
@@ -129,9 +128,7 @@ private:
 
         for (int place = 1; place < count; ++place)
             place_of_[places[place]] = place;
-        std::vector<std::vector<Weight>> ways;
-        for (Vertex const start : places)
-            ways.push_back(ways_from(start, places));
+        auto ways = mapped(places, [&](Vertex start) { return ways_from(start, places); });
         for (int place = 1; place < count; ++place)
             place_of_[places[place]] = none;
         for (std::size_t i = 0; i < stretches.size(); ++i) { // the tour's own ways, however long
@@ -198,7 +195,7 @@ std::vector<int> improve_mixed_tour(std::vector<Visit> tour, Rational const& cos
                                     Run const& run)
 {
     WeightScale const scale(cost);
-    return tasks_along(RegionSearch(std::move(tour), scale, scale(cost - enough), run).improved());
+    return mapped(RegionSearch(std::move(tour), scale, scale(cost - enough), run).improved(), &Visit::task);
 }
 
 } // namespace routecert

@@ -54,16 +54,12 @@ private:
     void search(std::vector<Task> const& tasks, Rational const& enough)
     {
         if (goes_on())
-            offer(improve_sparse_tour(tasks, tasks_along(visits()), result_, enough, run_));
+            offer(improve_sparse_tour(tasks, mapped(visits(), &Visit::task), result_, enough, run_));
     }
 
     std::vector<Task> own_tasks() const
     {
-        std::vector<Task> tasks;
-        tasks.reserve(run_.tasks().size());
-        for (int task = 0; task < run_.tasks().size(); ++task)
-            tasks.push_back(run_.tasks()[task]);
-        return tasks;
+        return mapped(indices(run_.tasks().size()), [&](int task) { return run_.tasks()[task]; });
     }
 
     void without_table()

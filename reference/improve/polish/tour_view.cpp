@@ -37,13 +37,6 @@ std::vector<Visit> visits_along(Walk const& walk, Run const& run)
     return visits;
 }
 
-std::vector<int> tasks_along(std::vector<Visit> const& visits)
-{
-    std::vector<int> order(visits.size());
-    std::ranges::transform(visits, order.begin(), &Visit::task);
-    return order;
-}
-
 TourView::TourView(Run const& run) : run_(run), is_direct_(takes_own_arcs(run))
 {
     if (auto const& ends = run.instance.ends; ends && is_direct_)
@@ -70,7 +63,7 @@ std::vector<int> TourView::order(Result const& guaranteed) const
         return first_visits(guaranteed.derivation.rounding.value().closed_walks().front());
     auto const& walk = guaranteed.solution.walks.front();
     if (!is_direct_)
-        return tasks_along(visits_along(walk, run_));
+        return mapped(visits_along(walk, run_), &Visit::task);
     auto path = walk.vertices;
     path.push_back(run_.instance.n);
     return path;

@@ -9,7 +9,6 @@ namespace routecert {
 
 /// The tasks in the order and direction in which a walk first serves them, and then the one for the ends, if any.
 std::vector<Visit> visits_along(Walk const& walk, Run const& run);
-std::vector<int> tasks_along(std::vector<Visit> const& visits);
 
 class TourView {
 public:

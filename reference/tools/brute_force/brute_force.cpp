@@ -1,5 +1,6 @@
 #include "tools/brute_force/brute_force.hpp"
 
+#include "exact/arithmetic.hpp"
 #include "tools/brute_force/brute_force_tours.hpp"
 
 #include <algorithm>
@@ -128,9 +129,7 @@ std::optional<Solution> routes(Instance const& instance, Paths const& paths, std
 /// A walk may pass vertices outside its set. In the optimum they have no penalty, or the larger set would be better.
 Solution prize_route(Instance const& instance, Paths const& paths)
 {
-    Rational all_penalties;
-    for (auto const& penalty : instance.penalties)
-        all_penalties += penalty;
+    auto const all_penalties = sum(instance.penalties);
     Solution best{{}, all_penalties};
     for (int lowest = 0; lowest < instance.n; ++lowest) {
         Tours const tours(paths, lowest, vertices_from(lowest + 1, instance.n));

@@ -23,9 +23,7 @@ public:
         row_ = {std::move(components.classes[components.class_of[random.below(instance.n)]])};
         if (leads_away(variant))
             row_ = longest_row(network);
-        for (auto const& component : row_)
-            append(home_, component);
-        std::ranges::sort(home_);
+        home_ = as_set(concatenated(row_));
         for (Vertex vertex = 0; vertex < instance.n; ++vertex)
             if (auto const out = network.out(vertex); out.size() > 0)
                 unit_ += std::ranges::min(network.costs().subspan(out.first, out.size()));

@@ -138,9 +138,7 @@ void cut_open(Instance& graph, Random& random)
 void tighten_fleet(Instance& instance)
 {
     auto const demands = demands_by_size(instance);
-    Rational whole;
-    for (auto const* const demand : demands)
-        whole += *demand;
+    auto const whole = sum_over(demands, [](Rational const* demand) { return *demand; });
     int vehicles = 1;
     while (vehicles * instance.capacity < whole)
         ++vehicles;

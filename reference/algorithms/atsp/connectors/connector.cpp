@@ -104,7 +104,7 @@ public:
     /// Takes the walks of F + X inside Z, where X are the cheap circuits that attach Z until there are no more.
     void extend(ConnectorRound& round, DisjointSets components)
     {
-        components.join(pair_.graph, arcs_of(round.useful));
+        components.join(pair_.graph, concatenated(round.useful));
         std::vector<std::pair<Path, int>> found; // each with the index that pays for it
         auto last = last_component(start_, components);
         while (auto circuit = attachment(last)) {
@@ -124,8 +124,8 @@ public:
                 ledger_.ensure(Lemma::connector_charges, paid_for_circuit_.insert(payer).second);
                 round.cheap.push_back(circuit);
             }
-        round.arcs = arcs_of(round.kept);
-        append(round.arcs, arcs_of(round.cheap));
+        round.arcs = concatenated(round.kept);
+        append(round.arcs, concatenated(round.cheap));
     }
 
 private:

@@ -87,7 +87,7 @@ Rational HajiaghayiYunRules::budget(Bill const& bill, VertexSet const& vertices)
 Rational HajiaghayiYunRules::slack(std::vector<Path> const& circuits) const
 {
     auto const owed = bill(circuits);
-    return budget(owed, vertices_of(pair_.graph, arcs_of(circuits))) - owed.paid;
+    return budget(owed, vertices_of(pair_.graph, concatenated(circuits))) - owed.paid;
 }
 
 Start HajiaghayiYunRules::start(std::vector<Path> const& circuits) const
@@ -179,10 +179,10 @@ RoutedConnection HajiaghayiYunRules::routes(Connection const& connection) const
         append(&round == &connection.rounds.back() ? result.last_cover : result.circuits, round.kept);
         append(result.circuits, round.cheap);
     }
-    ledger_.ensure(Lemma::circuits_paid, pair_.is_partial_solution(arcs_of(result.circuits)));
+    ledger_.ensure(Lemma::circuits_paid, pair_.is_partial_solution(concatenated(result.circuits)));
     auto const owed = bill(result.circuits);
     ledger_.ensure_at_most(Lemma::circuits_paid, owed.paid, eta() * highest_prices(owed, pair_.off_backbone()));
-    ledger_.ensure_at_most(Lemma::last_cover, pair_.cost(arcs_of(result.last_cover)), 2 * pair_.lp());
+    ledger_.ensure_at_most(Lemma::last_cover, pair_.cost(concatenated(result.last_cover)), 2 * pair_.lp());
     return result;
 }
 

@@ -29,7 +29,7 @@ Start::Start(VertebratePair const& pair, std::vector<Rational> const& budgets, A
 }
 
 Start::Start(VertebratePair const& pair, std::vector<Path> const& circuits, std::function<void(Piece&)> const& appraise)
-    : Start(pair, arcs_of(circuits))
+    : Start(pair, concatenated(circuits))
 {
     for (auto const& circuit : circuits)
         pieces_[index(pair.graph.tail(circuit.front()))].circuits.push_back(circuit);
@@ -42,11 +42,7 @@ void Start::sort_by(Rational Piece::*key)
     // A piece is dear to move, so its number is sorted in its place.
     auto order = indices(pieces_.size());
     std::stable_sort(order.begin() + 1, order.end(), [&](int a, int b) { return pieces_[a].*key > pieces_[b].*key; });
-    std::vector<Piece> sorted;
-    sorted.reserve(order.size());
-    for (int const index : order)
-        sorted.push_back(std::move(pieces_[index]));
-    pieces_ = std::move(sorted);
+    pieces_ = mapped(order, [&](int index) { return std::move(pieces_[index]); });
     index_pieces();
 }
 
@@ -91,14 +87,6 @@ Sides slack_potentials(Start const& before, Start const& after)
         if (count != 0)
             (count > 0 ? sums.right : sums.left) += std::abs(count) * power(slack, potential_exponent);
     return sums;
-}
-
-ArcMultiset arcs_of(std::vector<Path> const& walks)
-{
-    ArcMultiset arcs;
-    for (auto const& walk : walks)
-        append(arcs, walk);
-    return arcs;
 }
 
 } // namespace routecert

@@ -54,7 +54,4 @@ constexpr int potential_exponent = 100;
 /// The potential before and after a restart, without the terms that both have.
 Sides slack_potentials(Start const& before, Start const& after);
 
-/// The arcs of all these walks.
-ArcMultiset arcs_of(std::vector<Path> const& walks);
-
 } // namespace routecert

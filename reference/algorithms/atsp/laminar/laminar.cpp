@@ -43,10 +43,7 @@ std::vector<int> LaminarFamily::sets_meeting(std::vector<Vertex> const& vertices
 
 Rational LaminarFamily::value(std::vector<int> const& sets) const
 {
-    Rational result;
-    for (int const set : sets)
-        result += y(set);
-    return 2 * result;
+    return 2 * sum_over(sets, [&](int set) { return y(set); });
 }
 
 Rational LaminarFamily::separation(Vertex first, Vertex second) const

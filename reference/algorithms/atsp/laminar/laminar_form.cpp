@@ -29,10 +29,7 @@ Weights weights_of(std::vector<WeightedSet> const& sets)
 
 std::vector<WeightedSet> sets_of(Weights const& weights)
 {
-    std::vector<WeightedSet> sets;
-    for (auto const& [members, y] : weights)
-        sets.push_back({members, y});
-    return sets;
+    return mapped(weights, [](auto const& entry) { return WeightedSet{entry.first, entry.second}; });
 }
 
 bool cross(VertexSet const& first, VertexSet const& second)

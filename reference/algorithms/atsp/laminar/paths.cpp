@@ -60,12 +60,8 @@ Region measure_region(LaminarInstance const& instance, int set, VertexSet member
     auto const& family = instance.family;
     auto const inside = induced(instance.graph, members);
     ledger.ensure(Lemma::region_strong, strong_components(inside.graph).size() == 1);
-    std::vector<Rational> numbers;
-    std::vector<int> around;
-    for (Arc const arc : inside.original) {
-        numbers.push_back(instance.costs[arc]);
-        around.push_back(set_around(instance, arc));
-    }
+    auto const around = mapped(inside.original, [&](Arc arc) { return set_around(instance, arc); });
+    auto numbers = translate(inside.original, instance.costs);
     for (Vertex const vertex : members)
         numbers.push_back(family.height(vertex, set));
     auto const farthest = farthest_pair(inside.graph, numbers, [&](auto exact) {
@@ -100,10 +96,7 @@ Path path_inside(LaminarInstance const& instance, VertexSet const& members, Vert
         throw std::logic_error("a path inside a set has an end outside it");
     // In a copy of G[members], so that a path in a small set takes little work however large G is.
     auto const inside = induced(instance.graph, members);
-    std::vector<Rational> costs;
-    costs.reserve(inside.original.size());
-    for (Arc const arc : inside.original)
-        costs.push_back(instance.costs[arc]);
+    auto const costs = translate(inside.original, instance.costs);
     return translate(path_that_must_exist(inside.graph, costs, position(members, from), position(members, to)),
                      inside.original);
 }

@@ -44,10 +44,7 @@ bool VertebratePair::is_local_subtour(ArcMultiset const& arcs) const
 
 Rational VertebratePair::fractional_cost(ArcMultiset const& arcs) const
 {
-    Rational result;
-    for (Arc const arc : arcs)
-        result += costs[arc] * x[arc];
-    return result;
+    return sum_over(arcs, [&](Arc arc) { return costs[arc] * x[arc]; });
 }
 
 DisjointSets VertebratePair::components(ArcMultiset const& arcs) const

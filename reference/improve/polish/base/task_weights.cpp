@@ -51,22 +51,18 @@ std::vector<Weight> TaskWeights::row(int from) const
 {
     auto const& start = ports[from];
     auto const away = start.exit == none ? std::vector<Weight>() : distances.all_from(start.exit);
-    std::vector<Weight> weights;
-    weights.reserve(ports.size());
-    for (auto const& end : ports)
-        weights.push_back(start.out + (away.empty() || end.entry == none ? 0 : away[end.entry]) + end.in);
-    return weights;
+    return mapped(ports, [&](Ports const& end) {
+        return start.out + (away.empty() || end.entry == none ? 0 : away[end.entry]) + end.in;
+    });
 }
 
 std::vector<Weight> TaskWeights::column(int to) const
 {
     auto const& end = ports[to];
     auto const away = end.entry == none ? std::vector<Weight>() : distances.all_to({{end.entry}});
-    std::vector<Weight> weights;
-    weights.reserve(ports.size());
-    for (auto const& start : ports)
-        weights.push_back(start.out + (away.empty() || start.exit == none ? 0 : away[start.exit]) + end.in);
-    return weights;
+    return mapped(ports, [&](Ports const& start) {
+        return start.out + (away.empty() || start.exit == none ? 0 : away[start.exit]) + end.in;
+    });
 }
 
 } // namespace routecert

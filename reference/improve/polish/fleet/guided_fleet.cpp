@@ -45,10 +45,7 @@ enum class DemandRounding { up, down };
 std::vector<std::int64_t> integer_loads(TaskMetric const& tasks, Rational const& capacity, DemandRounding rounding)
 {
     constexpr std::int64_t largest = std::int64_t(1) << 48;
-    std::vector<Rational> amounts;
-    amounts.reserve(tasks.size() + 1);
-    for (int task = 0; task < tasks.size(); ++task)
-        amounts.push_back(tasks[task].demand);
+    auto amounts = mapped(indices(tasks.size()), [&](int task) { return tasks[task].demand; });
     amounts.push_back(capacity);
     if (auto scaled = scale_to_integers(amounts, largest))
         return std::move(scaled->values);
@@ -127,10 +124,7 @@ Routes routes_of(Solution const& solution, Run const& run)
 Routes joined_to_limit(Routes routes, FleetModel const& model)
 {
     auto const load_of = [&](std::vector<int> const& route) {
-        std::int64_t load = 0;
-        for (int const task : route)
-            load += model.tasks[task].load;
-        return load;
+        return sum_over(route, [&](int task) { return model.tasks[task].load; });
     };
     while (std::ssize(routes) > model.most_routes.value()) {
         std::ranges::stable_sort(routes, std::greater(), load_of);
@@ -163,10 +157,7 @@ Routes improve_routes(Routes const& routes, Rational const& cost, Rational const
     FleetPlan plan(model, routes);
     for (int round = 0; round < fleet_rounds; ++round) {
         plan = search_fleet(model, std::move(plan), effort, random);
-        std::vector<int> customers;
-        for (auto const& route : plan.tasks())
-            append(customers, route);
-        auto const cut = optimal_split(tasks, run.instance.capacity, customers);
+        auto const cut = optimal_split(tasks, run.instance.capacity, concatenated(plan.tasks()));
         if (model.most_routes && std::ssize(cut) > *model.most_routes)
             continue;
         if (FleetPlan split(model, cut); split.weight() < plan.weight())
@@ -201,10 +192,7 @@ void polish_fleet_further(Result& result, Rational const& enough, Run const& run
 bool fit_the_fleet(Routes const& routes, Run const& run)
 {
     auto const fits = [&](std::vector<int> const& route) {
-        Rational load;
-        for (int const task : route)
-            load += run.tasks()[task].demand;
-        return load <= run.instance.capacity;
+        return sum_over(route, [&](int task) { return run.tasks()[task].demand; }) <= run.instance.capacity;
     };
     auto const& vehicles = run.instance.vehicles;
     return (!vehicles || std::ssize(routes) <= *vehicles) && std::ranges::all_of(routes, fits);

@@ -17,17 +17,14 @@ std::vector<Vertex> search(CostGraph const& graph, Dual const& dual, std::vector
     for (auto const& potential : dual.potentials)
         rough.potentials.push_back(scale(potential - dual.potentials.front()));
     std::vector<Weight> single(n);
-    Rational bound;
+    auto const bound = 2 * sum_over(dual.sets, &DualSet::y);
     for (auto const& set : dual.sets) {
         rough.sets.push_back({set.members, scale(set.y)});
         single[set.members.front()] += set.members.size() == 1 ? rough.sets.back().y : 0;
-        bound += 2 * set.y;
     }
 
     // What every cycle pays for potentials and single vertices is taken out, so that partial gains mean more.
-    Weight constant = 0;
-    for (Weight const y : single)
-        constant += 2 * y;
+    Weight const constant = 2 * sum_over(single, std::identity());
     WeightMatrix const weights(n, [&](Vertex tail, Vertex head) {
         Arc const arc = graph.find(tail, head);
         return (arc == none ? forbidden : scale(graph.cost(arc))) + rough.potentials[tail] - rough.potentials[head] -
