@@ -2,7 +2,6 @@
 
 #include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
-#include "graph/residual.hpp"
 
 #include <numeric>
 
@@ -77,7 +76,7 @@ public:
         std::partial_sum(first_.begin(), first_.end(), first_.begin());
         for (auto i = arcs.size(); i-- > 0;) { // each list fills from its end
             auto const& [tail, head, lower, upper, cost] = arcs[i];
-            Arc const forward = residual_arc(i);
+            Arc const forward = static_cast<Arc>(2 * i);
             leaving_[place_[opposite_arc(forward)] = --first_[head]] = {-costs[i], tail, opposite_arc(forward)};
             leaving_[place_[forward] = --first_[tail]] = {costs[i], head, forward};
             change_room(forward, upper - lower);
@@ -100,7 +99,7 @@ public:
         return true;
     }
 
-    Rational const& flow_above_lower(std::size_t arc) const { return room_[opposite_arc(residual_arc(arc))]; }
+    Rational const& flow_above_lower(Arc arc) const { return room_[opposite_arc(2 * arc)]; }
 
 private:
     /// All that a search reads of an arc or a vertex stands together.
@@ -118,6 +117,7 @@ private:
         bool has_deficit = false;
     };
 
+    static Arc opposite_arc(Arc arc) { return arc ^ 1; }
     Vertex tail_of(Arc arc) const { return leaving_[place_[opposite_arc(arc)]].head; }
     void change_room(Arc arc, Rational const& by) { leaving_[place_[arc]].has_room = (room_[arc] += by) != 0; }
     void change_excess(Vertex at, Rational const& by) { labels_[at].has_deficit = (excess_[at] += by).sign() < 0; }

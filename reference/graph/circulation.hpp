@@ -22,4 +22,10 @@ std::optional<std::vector<Rational>> cheapest_circulation(int vertices, std::vec
 /// Lowers `flow` along cycles of its support until there are none. Returns how many it cancelled.
 int cancel_cycles(Digraph const& graph, std::vector<Rational>& flow);
 
+/// Whether the support of `flow` has no cycle.
+inline bool is_acyclic(Digraph const& graph, std::vector<Rational> flow)
+{
+    return cancel_cycles(graph, flow) == 0;
+}
+
 } // namespace routecert

@@ -30,6 +30,10 @@ Partition Partition::by_label(std::vector<int> const& labels)
     Partition result;
     std::vector<int> number(labels.size(), none);
     for (int const label : labels) {
+        if (label == none) {
+            result.class_of.push_back(none);
+            continue;
+        }
         if (number[label] == none) {
             number[label] = result.size();
             result.classes.emplace_back();
@@ -63,9 +67,11 @@ void DisjointSets::join(Digraph const& graph, ArcMultiset const& arcs)
         join(graph.tail(arc), graph.head(arc));
 }
 
-Partition DisjointSets::partition()
+Partition DisjointSets::partition(Vertex left_out)
 {
-    return Partition::by_label(mapped(indices(parent_.size()), [&](Vertex vertex) { return find(vertex); }));
+    Vertex const skipped = left_out == none ? none : find(left_out);
+    auto const label = [&](Vertex vertex) { return find(vertex) == skipped ? none : find(vertex); };
+    return Partition::by_label(mapped(indices(parent_.size()), label));
 }
 
 Partition strong_components(Digraph const& graph)

@@ -10,7 +10,7 @@ struct Partition {
     std::vector<int> class_of;
     std::vector<VertexSet> classes;
 
-    /// Vertices with equal labels form a class. Labels are less than the number of vertices.
+    /// Vertices with equal labels form a class. Labels are less than the number of vertices, or `none` for no class.
     static Partition by_label(std::vector<int> const& labels);
     int size() const { return static_cast<int>(classes.size()); }
 };
@@ -25,7 +25,8 @@ public:
     void join(Vertex first, Vertex second);
     void join(Digraph const& graph, ArcMultiset const& arcs);
     int count() const { return count_; }
-    Partition partition();
+    /// Without the component of `left_out`, if that is given.
+    Partition partition(Vertex left_out = none);
 
 private:
     std::vector<Vertex> parent_;

@@ -13,24 +13,13 @@ namespace {
 constexpr double least_room = 1e-9;
 constexpr double least_shortfall = 1e-6;
 
-bool has_room(double amount)
+template <class Number>
+bool exceeds(Number const& amount, double noise)
 {
-    return amount > least_room;
-}
-
-bool has_room(Rational const& amount)
-{
-    return amount > 0;
-}
-
-bool falls_short(double missing)
-{
-    return missing > least_shortfall;
-}
-
-bool falls_short(Rational const& missing)
-{
-    return missing > 0;
+    if constexpr (std::is_same_v<Number, double>)
+        return amount > noise;
+    else
+        return amount > 0;
 }
 
 /// One maximum flow per vertex, by decreasing need. A vertex that has had its turn is shrunk into the source, as in
@@ -60,14 +49,14 @@ public:
     /// The smallest minimum cut around `sink`, if less than `missing` can reach it.
     std::optional<VertexSet> feed(Vertex sink, Number missing)
     {
-        while (falls_short(missing)) {
+        while (exceeds(missing, least_shortfall)) {
             Vertex const source = nearest_source(sink);
             if (source == none)
                 break;
             missing -= augment(source, sink, missing);
         }
         is_source_[sink] = true;
-        return falls_short(missing) ? std::optional(as_set(reached_)) : std::nullopt;
+        return exceeds(missing, least_shortfall) ? std::optional(as_set(reached_)) : std::nullopt;
     }
 
 private:
@@ -85,10 +74,11 @@ private:
         reached_ = {sink};
         for (std::size_t i = 0; i < reached_.size(); ++i) {
             Vertex const head = reached_[i];
-            if (is_source_[head] || has_room(supply_[head]))
+            if (is_source_[head] || exceeds(supply_[head], least_room))
                 return head;
             for (Arc arc = first_in_[head]; arc < first_in_[head + 1]; ++arc)
-                if (Vertex const tail = arcs_[arc].tail; has_room(arcs_[arc].room) && seen_[tail] != search_) {
+                if (Vertex const tail = arcs_[arc].tail;
+                    exceeds(arcs_[arc].room, least_room) && seen_[tail] != search_) {
                     seen_[tail] = search_;
                     next_arc_[tail] = arc;
                     reached_.push_back(tail);

@@ -26,6 +26,15 @@ struct PathTree {
     }
 };
 
+/// A graph with each arc turned round, for a search towards a vertex.
+struct TurnedDigraph {
+    Digraph const& graph;
+
+    int vertex_count() const { return graph.vertex_count(); }
+    std::vector<Arc> const& out(Vertex vertex) const { return graph.in(vertex); }
+    Vertex head(Arc arc) const { return graph.tail(arc); }
+};
+
 /// Uses the arcs with `usable(arc)`, and ends after settling a vertex with `done(vertex, distance)`.
 template <class Graph, class Number, class Usable, class Done>
 PathTree<Number> dijkstra(Graph const& graph, std::span<Number const> cost, Vertex source, Usable usable, Done done)

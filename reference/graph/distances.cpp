@@ -14,21 +14,6 @@ constexpr int no_path = -1;
 /// Closing the whole matrix vectorizes, so it beats a search from each vertex once one in so many is wanted.
 constexpr int dense_speedup = 8;
 
-template <class Number>
-void add_searches(std::vector<Rational>& table, CostGraph const& graph, std::span<Number const> costs,
-                  Rational const& factor, VertexSet const& among)
-{
-    for (Vertex const from : among) {
-        checkpoint();
-        auto const tree = dijkstra(graph, costs, from);
-        for (Vertex const to : among)
-            if (!tree.settled[to])
-                table.emplace_back(no_path);
-            else
-                table.push_back(factor == 1 ? tree.distance[to] : tree.distance[to] / factor);
-    }
-}
-
 } // namespace
 
 PathFinder::AnyScaled PathFinder::scale(CostGraph const& graph)
@@ -92,10 +77,14 @@ Distances::Distances(CostGraph const& graph, VertexSet const& among)
         for (Vertex const from : among)
             for (Vertex const to : among)
                 table_.push_back(dense->at(from, to).value_or(no_path));
-    } else if (auto const scaled = scale_to_integers(graph.costs(), INT64_MAX / graph.vertex_count())) {
-        add_searches<std::int64_t>(table_, graph, scaled->values, scaled->factor, among);
-    } else {
-        add_searches<Rational>(table_, graph, graph.costs(), 1, among);
+        return;
+    }
+    PathFinder finder(graph);
+    for (Vertex const from : among) {
+        checkpoint();
+        finder.search(from, [](Vertex) { return false; });
+        for (Vertex const to : among)
+            table_.push_back(finder.has_reached(to) ? finder.distance(to) : no_path);
     }
 }
 

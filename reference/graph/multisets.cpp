@@ -90,33 +90,4 @@ std::vector<Path> circuits(Digraph const& graph, Path const& closed_walk)
     return result;
 }
 
-// Kahn: take away the vertices that no arc enters, for as long as there are any.
-bool is_acyclic(Digraph const& graph, ArcMultiset const& arcs)
-{
-    std::vector<bool> listed(graph.arc_count());
-    std::vector<int> entering(graph.vertex_count());
-    std::vector<Vertex> sources;
-    int remaining = 0;
-    for (Arc const arc : arcs)
-        if (!listed[arc]) {
-            listed[arc] = true;
-            ++entering[graph.head(arc)];
-            ++remaining;
-        }
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
-        if (entering[vertex] == 0)
-            sources.push_back(vertex);
-    while (remaining > 0 && !sources.empty()) {
-        Vertex const tail = sources.back();
-        sources.pop_back();
-        for (Arc const arc : graph.out(tail))
-            if (listed[arc]) {
-                --remaining;
-                if (--entering[graph.head(arc)] == 0)
-                    sources.push_back(graph.head(arc));
-            }
-    }
-    return remaining == 0;
-}
-
 } // namespace routecert

@@ -10,9 +10,6 @@ namespace routecert {
 
 bool is_balanced(Digraph const& graph, ArcMultiset const& arcs);
 
-/// Whether no cycle can be made of these arcs.
-bool is_acyclic(Digraph const& graph, ArcMultiset const& arcs);
-
 /// The sum of weight[i] over the arcs or vertices i of `list`.
 Rational total(std::span<Rational const> weight, std::vector<int> const& list);
 

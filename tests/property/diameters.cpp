@@ -1,6 +1,7 @@
 // The searches that skip vertices, against a table of all distances.
 #include "algorithms/atsp/laminar/farthest_pair.hpp"
 #include "algorithms/atsp/laminar/paths.hpp"
+#include "graph/circulation.hpp"
 #include "graph/components.hpp"
 #include "routecert/check.hpp"
 #include "solver/solver.hpp"
@@ -92,13 +93,14 @@ TEST_CASE("arcs are acyclic if each strong component that they form is one verte
     CHECK(holds_up_to(7, [](int n, Random& random) {
         auto const graph = random_digraph(n, 2 * n, random);
         Digraph chosen(n);
-        ArcMultiset arcs(random.below(2 * n));
+        std::vector<Rational> flow(graph.arc_count());
         bool has_loop = false;
-        for (Arc& arc : arcs) {
-            arc = random.below(graph.arc_count());
+        for (int count = random.below(2 * n); count > 0; --count) {
+            Arc const arc = random.below(graph.arc_count());
+            flow[arc] += 1;
             chosen.add_arc(graph.tail(arc), graph.head(arc));
             has_loop = has_loop || graph.tail(arc) == graph.head(arc);
         }
-        RC_ASSERT(is_acyclic(graph, arcs) == (!has_loop && strong_components(chosen).size() == n));
+        RC_ASSERT(is_acyclic(graph, flow) == (!has_loop && strong_components(chosen).size() == n));
     }));
 }

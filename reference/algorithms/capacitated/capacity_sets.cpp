@@ -1,5 +1,7 @@
 #include "algorithms/capacitated/capacity_sets.hpp"
 
+#include "graph/components.hpp"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -35,8 +37,6 @@ struct CapacitySupport {
                 edges[high].emplace_back(low, value);
             }
         }
-        for (double const load : loads)
-            total_load += load;
     }
 
     int size() const { return static_cast<int>(loads.size()); }
@@ -44,7 +44,7 @@ struct CapacitySupport {
     std::vector<double> const& loads;
     std::vector<std::vector<std::pair<Vertex, double>>> edges; ///< among the customers
     std::vector<double> degree, at_depot;
-    double total_load = 0;
+    double total_load = sum_over(loads, std::identity());
 };
 
 /// A set of customers that changes by one at a time.
@@ -243,22 +243,14 @@ private:
 
     void improve_parts(VertexSet const& members)
     {
-        std::vector<bool> is_left(support_.size());
+        DisjointSets parts(support_.size());
         for (Vertex const customer : members)
-            is_left[customer] = true;
-        for (Vertex const first : members) {
-            if (!is_left[first])
-                continue;
-            is_left[first] = false;
-            std::vector part = {first};
-            for (std::size_t i = 0; i < part.size(); ++i)
-                for (auto const& edge : support_.edges[part[i]])
-                    if (is_left[edge.first]) {
-                        is_left[edge.first] = false;
-                        part.push_back(edge.first);
-                    }
-            improve(as_set(std::move(part)));
-        }
+            for (auto const& [next, value] : support_.edges[customer])
+                if (contains(members, next))
+                    parts.join(customer, next);
+        for (auto const& part : parts.partition().classes)
+            if (contains(members, part.front()))
+                improve(part);
     }
 
     CapacitySupport const& support_;

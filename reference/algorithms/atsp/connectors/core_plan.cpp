@@ -54,15 +54,10 @@ private:
 void CorePlanner::find_ports(SplitCirculation const& z, VertexSet const& part)
 {
     auto const [forward, originals] = induced(pair_.graph, part);
-    Digraph backward(forward.vertex_count());
-    std::vector<Rational> costs;
-    for (Arc arc = 0; arc < forward.arc_count(); ++arc) {
-        backward.add_arc(forward.head(arc), forward.tail(arc));
-        costs.push_back(pair_.costs[originals[arc]]);
-    }
+    auto const costs = translate(originals, pair_.costs);
     Vertex const centre = position(part, core_.front()); // any vertex of the core would do
-    auto const to_centre = dijkstra(backward, std::span<Rational const>(costs), centre).distance;
-    auto const from_centre = dijkstra(forward, std::span<Rational const>(costs), centre).distance;
+    auto const to_centre = dijkstra(TurnedDigraph{forward}, std::span(costs), centre).distance;
+    auto const from_centre = dijkstra(forward, std::span(costs), centre).distance;
 
     auto const is_outside = [&](Vertex copy) { return !contains(core_, SplitCirculation::vertex_of(copy)); };
     for (Vertex vertex = 0; vertex < relay_; ++vertex)

@@ -169,11 +169,10 @@ void SplitCirculation::replace(VertexSet const& part, VertexSet const& core, Cor
 
 bool SplitCirculation::lower_arcs_acyclic() const
 {
-    ArcMultiset lower_arcs;
-    for (Arc arc = 0; arc < graph_.arc_count(); ++arc)
-        if (z_[arc] > 0 && level_of(graph_.tail(arc)) == lower && level_of(graph_.head(arc)) == lower)
-            lower_arcs.push_back(arc);
-    return is_acyclic(graph_, lower_arcs);
+    auto const is_lower = [&](Arc arc) {
+        return level_of(graph_.tail(arc)) == lower && level_of(graph_.head(arc)) == lower;
+    };
+    return is_acyclic(graph_, mapped(indices(z_.size()), [&](Arc arc) { return is_lower(arc) ? z_[arc] : 0; }));
 }
 
 Rational SplitCirculation::priced_cost(Arc arc) const

@@ -40,11 +40,7 @@ std::vector<Rational> witness_flow(VertebratePair const& pair, Partition const& 
 
     auto flow = std::move(circulation).value();
     flow.resize(graph.arc_count());
-    ArcMultiset support;
-    for (Arc arc = 0; arc < graph.arc_count(); ++arc)
-        if (flow[arc] > 0)
-            support.push_back(arc);
-    ledger.ensure(Lemma::witness_acyclic, is_acyclic(graph, support));
+    ledger.ensure(Lemma::witness_acyclic, is_acyclic(graph, flow));
     return flow;
 }
 

@@ -47,15 +47,6 @@ FarthestPair<Number> farthest_by_paths(Digraph const& graph, std::span<Number co
     return best;
 }
 
-/// A graph with each arc turned round, for a search towards a vertex.
-struct TurnedDigraph {
-    Digraph const& graph;
-
-    int vertex_count() const { return graph.vertex_count(); }
-    std::vector<Arc> const& out(Vertex vertex) const { return graph.in(vertex); }
-    Vertex head(Arc arc) const { return graph.tail(arc); }
-};
-
 /// Bounds the pairs that begin on a lane: a path to `pivot` from vertices with one way out. From there, a vertex
 /// further along the lane needs no detour through the pivot.
 /// So one search settles a ring, on which all detours are too long.

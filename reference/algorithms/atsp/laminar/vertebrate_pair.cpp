@@ -56,24 +56,4 @@ DisjointSets VertebratePair::components(ArcMultiset const& arcs) const
     return sets;
 }
 
-Partition VertebratePair::parts(ArcMultiset const& arcs) const
-{
-    Partition result{std::vector<int>(graph.vertex_count(), none)};
-    auto sets = components(arcs);
-    Vertex const anchor = sets.find(backbone_.front());
-    result.classes.reserve(sets.count());
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        Vertex const lowest = sets.find(vertex);
-        if (lowest == anchor)
-            continue;
-        if (lowest == vertex) {
-            result.class_of[lowest] = result.size();
-            result.classes.emplace_back();
-        }
-        result.class_of[vertex] = result.class_of[lowest];
-        result.classes[result.class_of[vertex]].push_back(vertex);
-    }
-    return result;
-}
-
 } // namespace routecert

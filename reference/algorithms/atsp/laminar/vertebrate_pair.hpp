@@ -42,7 +42,7 @@ public:
     /// The components of B + `arcs`.
     DisjointSets components(ArcMultiset const& arcs) const;
     /// The components of (V − V(B), arcs), single vertices included. Vertices of B have the class `none`.
-    Partition parts(ArcMultiset const& arcs) const;
+    Partition parts(ArcMultiset const& arcs) const { return components(arcs).partition(backbone_.front()); }
 
 private:
     VertexSet backbone_, off_backbone_;
