@@ -1,25 +1,8 @@
 #include "algorithms/atsp/connectors/hajiaghayi_yun.hpp"
 
-#include "algorithms/atsp/connectors/priced_cover.hpp"
 #include "exact/arithmetic.hpp"
 
 namespace routecert {
-
-namespace {
-
-/// γ
-Rational budget_rate()
-{
-    return {12, 5};
-}
-
-/// δ
-Rational least_gain()
-{
-    return {1, 50};
-}
-
-} // namespace
 
 HajiaghayiYunRules::HajiaghayiYunRules(Passages const& passages, Ledger& ledger)
     : passages_(passages), pair_(passages.pair()), ledger_(ledger)
@@ -98,11 +81,6 @@ Start HajiaghayiYunRules::start(std::vector<Path> const& circuits) const
         piece.slack = piece.budget - owed.paid;
     };
     return {pair_, circuits, appraise};
-}
-
-ArcMultiset HajiaghayiYunRules::cover(ArcMultiset const& partial) const
-{
-    return priced_cover(pair_, partial, ledger_);
 }
 
 std::vector<Path> HajiaghayiYunRules::split(Path const& component) const

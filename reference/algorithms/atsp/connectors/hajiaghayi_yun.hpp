@@ -10,6 +10,7 @@
 #pragma once
 
 #include "algorithms/atsp/connectors/connector.hpp"
+#include "algorithms/atsp/connectors/priced_cover.hpp"
 #include "algorithms/atsp/laminar/passages.hpp"
 
 namespace routecert {
@@ -18,13 +19,15 @@ class HajiaghayiYunRules final : public ConnectorRules {
 public:
     HajiaghayiYunRules(Passages const& passages, Ledger& ledger);
 
+    static Rational budget_rate() { return {12, 5}; } ///< γ
+    static Rational least_gain() { return {1, 50}; }  ///< δ
     static Rational theta() { return {3, 4}; }
     /// γ/(1 − δ) + 2γ/(γ − 1) + δ/θ.
     static Rational eta();
 
     Start start(std::vector<Path> const& circuits) const;
     Start empty_start() const override { return start({}); }
-    ArcMultiset cover(ArcMultiset const& partial) const override;
+    ArcMultiset cover(ArcMultiset const& partial) const override { return priced_cover(pair_, partial, ledger_); }
     std::vector<Path> split(Path const& component) const override;
     /// Ensures   if there is none, each circuit C, with i = ind(C), has (γ − 1)·paid(C) ≤ σ_i and
     ///           paid(C) ≤ γ/(γ − 1)·Σ{b_v(C) : v ∈ W̃_i on C}.

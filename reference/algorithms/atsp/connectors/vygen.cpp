@@ -2,20 +2,6 @@
 
 namespace routecert {
 
-namespace {
-
-Rational gamma()
-{
-    return {12, 5};
-}
-
-Rational epsilon()
-{
-    return {1, 50};
-}
-
-} // namespace
-
 VygenRules::VygenRules(VertebratePair const& pair, Ledger& ledger)
     : pair_(pair), ledger_(ledger), budgets_(pair.graph.vertex_count())
 {

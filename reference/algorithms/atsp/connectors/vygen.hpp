@@ -12,6 +12,9 @@ class VygenRules final : public ConnectorRules {
 public:
     VygenRules(VertebratePair const& pair, Ledger& ledger);
 
+    static Rational gamma() { return {12, 5}; }
+    static Rational epsilon() { return {1, 50}; }
+
     Start start(ArcMultiset const& arcs) const { return {pair_, budgets_, arcs, &Piece::slack}; }
     Start empty_start() const override { return start({}); }
     ArcMultiset cover(ArcMultiset const& partial) const override { return subtour_cover(pair_, partial, ledger_); }
