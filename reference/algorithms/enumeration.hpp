@@ -17,17 +17,17 @@ public:
     /// Announces `count` LPs. Throws InputError if their duals could not fit into a certificate.
     Enumeration(std::string_view stage, Rational const& count, Run const& run);
 
-    /// Calls `solve(roots, run)` for the sets that `next()` yields until it yields nothing, a batch at a time on all
-    /// threads, and passes each outcome to `take(roots, outcome)`, in order.
+    /// Calls `solve(roots, run)` for the wanted sets of `size` vertices, in lexicographic order and a batch at a time
+    /// on all threads, and passes each outcome to `take(roots, outcome)`, in order.
     /// A stop is passed on as Stopped, since a part of an enumeration proves nothing.
-    void for_each(auto next, auto solve, auto take)
+    void for_each(int size, auto is_wanted, auto solve, auto take)
     {
-        for (;;) {
+        auto roots = indices(size);
+        for (bool has_more = size <= run_.instance.n; has_more;) {
             std::vector<VertexSet> batch;
-            for (std::optional<VertexSet> roots; batch.size() < batch_size && (roots = next());)
-                batch.push_back(std::move(*roots));
-            if (batch.empty())
-                return;
+            for (; has_more && batch.size() < batch_size; has_more = next_subset(roots, run_.instance.n))
+                if (is_wanted(roots))
+                    batch.push_back(roots);
             std::vector<Ledger> ledgers(batch.size());
             std::vector<decltype(solve(batch.front(), run_))> outcomes(batch.size());
             parallel_for(static_cast<int>(batch.size()),

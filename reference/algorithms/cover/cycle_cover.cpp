@@ -35,9 +35,7 @@ Result enumerate_roots(Partition const& components, Run const& run)
 {
     int const k = effective_k(run.instance);
     Enumeration enumeration("root sets", binomial(run.instance.n, k), run);
-    auto set = indices(k);
-    --set.back(); // one before the first
-    auto const next = [&] { return next_subset(set, run.instance.n) ? std::optional(set) : std::nullopt; };
+    auto const any = [](VertexSet const&) { return true; };
     auto const solve = [&](VertexSet const& roots, Run const& part) -> std::optional<RootedCover> {
         if (std::ssize(as_set(translate(roots, components.class_of))) < components.size())
             return std::nullopt;
@@ -45,7 +43,7 @@ Result enumerate_roots(Partition const& components, Run const& run)
     };
 
     Result result{.bound = {.shape = Bound::Shape::root_sets}, .has_solution = false};
-    enumeration.for_each(next, solve, [&](VertexSet const& roots, std::optional<RootedCover> cover) {
+    enumeration.for_each(k, any, solve, [&](VertexSet const& roots, std::optional<RootedCover> cover) {
         if (!cover)
             return;
         auto dual = Dual::of(cover->rounding().form.bound);

@@ -83,15 +83,8 @@ Result by_pairs(Run const& run)
     Enumeration enumeration("pairs", pairs, run);
 
     auto result = without_cases(Bound::Shape::pairs, run);
-    VertexSet pair = {0, 0};
-    auto const next = [&]() -> std::optional<VertexSet> {
-        while (next_subset(pair, run.instance.n))
-            if (components.class_of[pair[0]] == components.class_of[pair[1]])
-                return pair;
-        return std::nullopt;
-    };
     enumeration.for_each(
-        next,
+        2, [&](VertexSet const& pair) { return components.class_of[pair[0]] == components.class_of[pair[1]]; },
         [&](VertexSet const& roots, Run const& part) {
             return solve_prize_case(roots, {}, last_dual(result), std::nullopt, part);
         },
