@@ -60,7 +60,7 @@ FAULTS = [
           "bool const inherits = step_score", "bool const inherits = true || step_score"),
     Fault("no-exact-pricing", "lp/cut_lp.cpp",
           "auto const overpriced = overpriced_arcs(graph, dual);", "std::vector<Arc> const overpriced;"),
-    Fault("tasks-at-distance-zero-hide-each-other", "algorithms/overpriced_search.cpp",
+    Fault("tasks-at-distance-zero-hide-each-other", "algorithms/overpriced_search.hpp",
           "hides = cost > tolerance;", "hides = true;"),
     Fault("wrong-threshold", "algorithms/prize/prize_case.cpp",
           "threshold = alpha / (alpha + 1);", "threshold = Rational(1, 2);"),
