@@ -20,9 +20,9 @@ std::optional<WeightMatrix> transposed_unless_symmetric(WeightMatrix const& tabl
 
 } // namespace
 
-FleetInserter::FleetInserter(FleetModel const& model, FleetState& state, Random& random)
-    : model_(model), state_(state), random_(random), transposed_(transposed_unless_symmetric(model.travel)),
-      arrivals_(transposed_ ? *transposed_ : model.travel)
+FleetInserter::FleetInserter(FleetState& state)
+    : model_(state.model), state_(state), transposed_(transposed_unless_symmetric(model_.travel)),
+      arrivals_(transposed_ ? *transposed_ : model_.travel)
 {
 }
 
@@ -40,7 +40,7 @@ void FleetInserter::look_into(int task, FleetPlan::Spot first, int end, Weight p
         auto const forward = arrivals_(from, before) + model_.travel(to, after);
         auto const backward = two_way ? arrivals_(to, before) + model_.travel(from, after) : forward;
         auto const weight = fixed + std::min(forward, backward) - route.gaps[position];
-        if (weight < best.weight && (best.spot.route == none || !random_.one_in(blink_odds)))
+        if (weight < best.weight && (best.spot.route == none || !state_.random.one_in(blink_odds)))
             best = {{first.route, position}, Visit(task, backward < forward), weight};
     }
 }

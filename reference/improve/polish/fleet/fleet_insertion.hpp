@@ -1,7 +1,6 @@
 /// The second half of a perturbation: putting tasks back greedily.
 #pragma once
 
-#include "base/random.hpp"
 #include "improve/polish/fleet/fleet_state.hpp"
 
 #include <limits>
@@ -10,7 +9,7 @@ namespace routecert {
 
 class FleetInserter {
 public:
-    FleetInserter(FleetModel const& model, FleetState& state, Random& random);
+    explicit FleetInserter(FleetState& state);
     FleetInserter(FleetInserter const&) = delete;
 
     /// At the best position but for a few that it overlooks, so that the same ruin need not lead to the same plan.
@@ -31,7 +30,6 @@ private:
 
     FleetModel const& model_;
     FleetState& state_;
-    Random& random_;
     std::optional<WeightMatrix> transposed_;
     WeightMatrix const& arrivals_; // the model's table of travel, with a row for the ways to each place
 };

@@ -6,7 +6,7 @@ namespace {
 
 class FleetMoves {
 public:
-    FleetMoves(FleetModel const& model, FleetState& state) : model_(model), state_(state) {}
+    explicit FleetMoves(FleetState& state) : model_(state.model), state_(state) {}
 
     void descend(std::vector<int> pending)
     {
@@ -143,9 +143,9 @@ private:
 
 } // namespace
 
-void descend_fleet(FleetModel const& model, FleetState& state, std::vector<int> pending)
+void descend_fleet(FleetState& state, std::vector<int> pending)
 {
-    FleetMoves(model, state).descend(std::move(pending));
+    FleetMoves(state).descend(std::move(pending));
 }
 
 } // namespace routecert

@@ -1,6 +1,7 @@
 /// What the parts of the search over routes work on together.
 #pragma once
 
+#include "base/random.hpp"
 #include "improve/polish/fleet/overload_prices.hpp"
 
 #include <span>
@@ -8,9 +9,6 @@
 namespace routecert {
 
 struct FleetState {
-    /// The model needs two tasks beside the depot.
-    FleetState(FleetModel const& model, FleetPlan start);
-
     std::span<int const> nearest(int task, std::size_t count) const
     {
         return std::span(neighbours[task]).first(std::min(count, neighbours[task].size()));
@@ -22,9 +20,12 @@ struct FleetState {
         return prices.change(route, load, load + extra);
     }
 
+    FleetModel const& model;
+    Random& random;
     FleetPlan plan;
     OverloadPrices prices;
     std::vector<std::vector<int>> neighbours; ///< of each task, the nearest first
+    std::vector<int> removed;                 ///< the tasks that the last ruin took out, in the order to put them back
 };
 
 } // namespace routecert

@@ -156,7 +156,7 @@ Routes improve_routes(Routes const& routes, Rational const& cost, Rational const
     Random random(run.options.seed);
     FleetPlan plan(model, routes);
     for (int round = 0; round < fleet_rounds; ++round) {
-        plan = search_fleet(model, std::move(plan), effort, random);
+        plan = search_fleet(model, plan, effort, random);
         auto const cut = optimal_split(tasks, run.instance.capacity, concatenated(plan.tasks()));
         if (model.most_routes && std::ssize(cut) > *model.most_routes)
             continue;
