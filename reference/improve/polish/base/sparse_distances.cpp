@@ -85,16 +85,6 @@ Weight SparseDistances::capped(Vertex from, Vertex to, Weight cap)
     return found;
 }
 
-std::vector<Weight> SparseDistances::all_from(Vertex source)
-{
-    return search_all(out_, {{source}});
-}
-
-std::vector<Weight> SparseDistances::all_to(std::vector<WeightedVertex> const& targets)
-{
-    return search_all(in_, targets);
-}
-
 void SparseDistances::explore(Vertex source, std::vector<Weight> const& rest,
                               std::function<bool(Vertex, Weight)> const& goes_on)
 {

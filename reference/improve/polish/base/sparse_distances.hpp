@@ -33,9 +33,9 @@ public:
     Weight capped(Vertex from, Vertex to, Weight cap);
 
     /// For each vertex, the distance from `source`.
-    std::vector<Weight> all_from(Vertex source);
+    std::vector<Weight> all_from(Vertex source) { return search_all(out_, {{source}}); }
     /// For each vertex, the least weight of going to one of `targets` and ending there.
-    std::vector<Weight> all_to(std::vector<WeightedVertex> const& targets);
+    std::vector<Weight> all_to(std::vector<WeightedVertex> const& targets) { return search_all(in_, targets); }
     /// Calls `goes_on(vertex, distance)` by increasing distance + `rest[vertex]`, until it says no.
     /// `rest` is empty, or a result of `all_to`.
     void explore(Vertex source, std::vector<Weight> const& rest, std::function<bool(Vertex, Weight)> const& goes_on);

@@ -28,14 +28,6 @@ Weight WeightScale::operator()(Rational const& cost) const
     return (weight.is_integer() ? weight : weight.floor()).to_int64().value();
 }
 
-WeightMatrix::WeightMatrix(CostGraph const& graph, WeightScale const& scale)
-    : WeightMatrix(graph.vertex_count(), [&](Vertex tail, Vertex head) {
-          Arc const arc = graph.find(tail, head);
-          return arc == none ? forbidden : scale(graph.cost(arc));
-      })
-{
-}
-
 Weight WeightMatrix::around(std::vector<int> const& order) const
 {
     Weight weight = 0;

@@ -36,8 +36,6 @@ public:
             for (int to = 0; to < size; ++to)
                 weights_.push_back(from == to ? 0 : weight_of(from, to));
     }
-    /// Absent arcs are forbidden.
-    WeightMatrix(CostGraph const& graph, WeightScale const& scale);
 
     int size() const { return static_cast<int>(size_); }
     Weight operator()(int from, int to) const { return weights_[from * size_ + to]; }
