@@ -143,16 +143,22 @@ Bound fleet_bound(Rounding const& plain, Run const& run)
     return is_optimal ? bound : best.bound();
 }
 
-std::optional<Solution> solution_of_routes(Routes const& routes, Run const& run)
+void offer_routes(Result& result, Routes const& routes, Run const& run)
 {
-    if (run.instance.revisits)
-        return expand(run.tasks(), from_depot(routes), run);
+    auto const& instance = run.instance;
+    auto const overflows = [&](std::vector<int> const& route) {
+        return sum_over(route, [&](int task) { return run.tasks()[task].demand; }) > instance.capacity;
+    };
+    if ((instance.vehicles && std::ssize(routes) > *instance.vehicles) || std::ranges::any_of(routes, overflows))
+        return;
+    if (instance.revisits)
+        return result.offer(expand(run.tasks(), from_depot(routes), run));
     auto walks = direct_walks(routes, run.tasks());
     auto const is_absent = [&](Vertex tail, Vertex head) { return run.network.find(tail, head) == none; };
     for (auto const& walk : walks)
         if (std::ranges::adjacent_find(walk.vertices, is_absent) != walk.vertices.end())
-            return std::nullopt;
-    return priced(run.instance, run.network, std::move(walks));
+            return;
+    result.offer(priced(instance, run.network, std::move(walks)));
 }
 
 Result solve_fleet(Run const& run)

@@ -21,8 +21,9 @@ Bound bound_of_fleet_dual(CutOptimum const& feasible, Rational const& radial, In
 /// Ensures   the dual is worth at least the plain LP.
 Bound fleet_bound(Rounding const& plain, Run const& run);
 
-/// The routes as walks. Without revisits each step is one arc, and there is no solution if one is absent.
-std::optional<Solution> solution_of_routes(Routes const& routes, Run const& run);
+/// Offers the routes as walks if they are feasible: exactly within the capacity, and within any limit on the vehicles.
+/// Without revisits each step is one arc, which must not be absent.
+void offer_routes(Result& result, Routes const& routes, Run const& run);
 
 Result solve_fleet(Run const& run);
 

@@ -61,15 +61,13 @@ Result hamiltonian_routes(Aim const& aim, Run const& run)
 {
     auto const derivation = split_tour(run);
     Result result{.bound = fleet_bound(derivation.rounding.value(), run), .has_solution = false};
-    if (auto split = solution_of_routes(derivation.routes, run))
-        result.offer(std::move(*split));
+    offer_routes(result, derivation.routes, run);
     if (!result.has_solution || aim.calls_for_polish(result, run)) {
         auto const cost = result.has_solution
                               ? result.solution.cost
                               : 2 * cycle_ceiling(run.network) + run.instance.n * run.instance.route_cost;
         auto const enough = aim.enough_cost(result.bound.value, run);
-        if (auto found = solution_of_routes(improve_routes(derivation.routes, cost, enough, run), run))
-            result.offer(std::move(*found));
+        offer_routes(result, improve_routes(derivation.routes, cost, enough, run), run);
     }
     return result;
 }

@@ -182,20 +182,7 @@ void polish_fleet_further(Result& result, Rational const& enough, Run const& run
     effort.steps = run.with_effort(annealing_steps(model.size()));
 
     Random random(run.options.seed);
-    routes = anneal_fleet(model, {model, routes}, effort, random).tasks();
-    if (!fit_the_fleet(routes, run))
-        return;
-    if (auto solution = solution_of_routes(routes, run))
-        result.offer(std::move(*solution));
-}
-
-bool fit_the_fleet(Routes const& routes, Run const& run)
-{
-    auto const fits = [&](std::vector<int> const& route) {
-        return sum_over(route, [&](int task) { return run.tasks()[task].demand; }) <= run.instance.capacity;
-    };
-    auto const& vehicles = run.instance.vehicles;
-    return (!vehicles || std::ssize(routes) <= *vehicles) && std::ranges::all_of(routes, fits);
+    offer_routes(result, anneal_fleet(model, {model, routes}, effort, random).tasks(), run);
 }
 
 std::optional<Routes> pack_routes(Routes const& routes, Run const& run)

@@ -20,9 +20,6 @@ Routes improve_routes(Routes const& routes, Rational const& cost, Rational const
 /// feasible. Ends early at a cost of `enough`. Does nothing if `result` has no solution.
 void polish_fleet_further(Result& result, Rational const& enough, Run const& run);
 
-/// Whether the routes keep to the capacity, exactly, and to the limit on the vehicles if there is one.
-bool fit_the_fleet(Routes const& routes, Run const& run);
-
 /// For a limited fleet: the first routes that a search from `routes` finds within the capacity and the limit, if any.
 /// Their loads need that check too.
 std::optional<Routes> pack_routes(Routes const& routes, Run const& run);

@@ -16,25 +16,20 @@ Result limited_fleet_result(Aim const& aim, Run const& run)
         result.notices.push_back(
             {fmt::format("no factor is guaranteed with a {}, because {}", limit->name, limit->voids_factor),
              Notice::Kind::routine});
-    auto const offer = [&](Routes const& routes) {
-        if (!fit_the_fleet(routes, run))
-            return;
-        if (auto solution = solution_of_routes(routes, run))
-            result.offer(std::move(*solution));
-    };
 
     auto routes = derivation.routes;
-    offer(routes);
+    offer_routes(result, routes, run);
     if (!result.has_solution)
         if (auto packed = pack_routes(routes, run)) {
             routes = std::move(*packed);
-            offer(routes);
+            offer_routes(result, routes, run);
         }
     if (!result.has_solution)
         return result;
     if (aim.calls_for_polish(result, run)) {
         run.report({"polishing", 0, 0, result.bound.value, result.solution.cost});
-        offer(improve_routes(routes, result.solution.cost, aim.enough_cost(result.bound.value, run), run));
+        auto const enough = aim.enough_cost(result.bound.value, run);
+        offer_routes(result, improve_routes(routes, result.solution.cost, enough, run), run);
     }
     run.ledger.ensure_at_most(Lemma::weak_duality, result.bound.value, result.solution.cost);
     return result;
