@@ -1,5 +1,5 @@
 // Each cover below throws if a contract fails. The promises that the recursion uses are recomputed here as well.
-#include "algorithms/atsp/connectors/priced_cover.hpp"
+#include "algorithms/atsp/connectors/subtour_cover.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"

@@ -1,6 +1,5 @@
 // Each precondition is broken here on purpose, and must be the contract that fails.
 #include "algorithms/atsp/atsp.hpp"
-#include "algorithms/atsp/connectors/priced_cover.hpp"
 #include "algorithms/atsp/connectors/subtour_cover.hpp"
 #include "algorithms/atsp/connectors/traub_vygen.hpp"
 #include "algorithms/atsp/connectors/vygen.hpp"

@@ -10,7 +10,7 @@
 #pragma once
 
 #include "algorithms/atsp/connectors/connector.hpp"
-#include "algorithms/atsp/connectors/priced_cover.hpp"
+#include "algorithms/atsp/connectors/subtour_cover.hpp"
 #include "algorithms/atsp/laminar/passages.hpp"
 
 namespace routecert {

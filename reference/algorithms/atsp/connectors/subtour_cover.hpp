@@ -1,12 +1,10 @@
 /// The subtour cover: one rounding of x that reaches out of every component of a partial solution.
-/// Proofs: proofs-notes/subtour-cover.md, proofs-notes/cover-degree.md.
+/// In the *priced cover*, after Hajiaghayi and Yun, the rounding pays for the paths that replace its helpers.
+/// Proofs: proofs-notes/subtour-cover.md, proofs-notes/cover-degree.md, proofs-notes/priced-cover.md.
 #pragma once
 
-#include "algorithms/atsp/connectors/split_circulation.hpp"
 #include "algorithms/atsp/laminar/vertebrate_pair.hpp"
 #include "contracts/ledger.hpp"
-
-#include <functional>
 
 namespace routecert {
 
@@ -17,14 +15,10 @@ namespace routecert {
 ///           enters each vertex with y > 0 at most twice.
 ArcMultiset subtour_cover(VertebratePair const& pair, ArcMultiset const& partial, Ledger& ledger);
 
-/// Gives z a forced helper vertex in a part where no vertex can be forced.
-using CoreStep = std::function<void(SplitCirculation& z, VertexSet const& part, VertexSet const& core)>;
-
-/// The steps that this cover shares with the priced one, with all their contracts but those on cost and degree.
-RoundedCover cover_by_rounding(VertebratePair const& pair, ArcMultiset const& partial, CoreStep const& force_helper,
-                               Ledger& ledger);
-
-/// How often the arcs enter one vertex at most, among the vertices that count.
-int most_entries(Digraph const& graph, ArcMultiset const& arcs, std::function<bool(Vertex)> const& counts);
+/// Balanced arcs F that leave every part of `partial`. The pair's `costs` need not be those of its family.
+/// Requires  what subtour_cover() does [vertebrate-pair] [partial-solution], and c ≥ 0 [arc-costs].
+/// Ensures   c(F) ≤ 2·c(x), and F enters each vertex off the backbone with x(δ⁻(v)) = 1 at most 4 times. A component of
+///           F that avoids the backbone is local, and enters such a vertex at most twice.
+ArcMultiset priced_cover(VertebratePair const& pair, ArcMultiset const& partial, Ledger& ledger);
 
 } // namespace routecert
