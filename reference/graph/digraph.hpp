@@ -1,8 +1,9 @@
 /// Directed multigraphs, and the lists of vertices and arcs that all algorithms speak in.
 #pragma once
 
+#include "base/lists.hpp"
+
 #include <algorithm>
-#include <functional>
 #include <vector>
 
 namespace routecert {
@@ -46,25 +47,6 @@ std::vector<Item> concatenated(std::vector<std::vector<Item>> const& lists)
     std::vector<Item> result;
     for (auto const& list : lists)
         append(result, list);
-    return result;
-}
-
-/// function(item) for each item, called in their order. Here and below, it may be a pointer to a member.
-auto mapped(auto const& list, auto function)
-{
-    std::vector<std::decay_t<decltype(std::invoke(function, *list.begin()))>> result;
-    result.reserve(list.size());
-    for (auto const& item : list)
-        result.push_back(std::invoke(function, item));
-    return result;
-}
-
-/// Σ function(item), added up in their order.
-auto sum_over(auto const& list, auto function)
-{
-    std::decay_t<decltype(std::invoke(function, *list.begin()))> result{};
-    for (auto const& item : list)
-        result += std::invoke(function, item);
     return result;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/summaries/solution_rows.hpp"
 
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "exact/exact_text.hpp"
@@ -49,11 +50,7 @@ using Width = std::optional<std::size_t>;
 
 Items names(Instance const& instance, std::vector<int> const& vertices)
 {
-    Items items;
-    items.reserve(vertices.size());
-    for (int const vertex : vertices)
-        items.push_back(instance.numbering.name(vertex));
-    return items;
+    return mapped(vertices, [&](int vertex) { return instance.numbering.name(vertex); });
 }
 
 /// A list that is too wide keeps its beginning and its last item: "1 4 7 ... 96 more ... 1".

@@ -1,5 +1,7 @@
 #include "formats/certificates/json_derivation.hpp"
 
+#include "base/lists.hpp"
+
 namespace routecert {
 
 namespace {
@@ -58,10 +60,7 @@ void write_step(JsonWriter& json, Step const& step, Recursion const& recursion, 
         json.member("first", region.first).member("last", region.last).member("diameter", region.diameter);
         json.member(step.backbone ? "backbone" : "roots", step.backbone.value_or(step.roots));
     }
-    std::vector<int> missed;
-    missed.reserve(step.missed.size());
-    for (int const inner : step.missed)
-        missed.push_back(recursion.steps[inner].region.set);
+    auto const missed = mapped(step.missed, [&](int inner) { return recursion.steps[inner].region.set; });
     json.member("missed", as_set(missed)).member("connector", step.connection.arcs).member("lift", step.lifted);
     if (recursion.connector.keeps_passages()) {
         write_lists(json, "paths", step.paths);

@@ -1,5 +1,6 @@
 #include "formats/certificates/vipr.hpp"
 
+#include "base/lists.hpp"
 #include "formats/instances/named/read_json.hpp"
 #include "formats/json/json_document.hpp"
 #include "lp/pricing.hpp"
@@ -31,10 +32,7 @@ private:
 
 std::vector<Vertex> read_vertices(JsonValue list, int n)
 {
-    std::vector<Vertex> vertices;
-    for (auto const vertex : list)
-        vertices.push_back(vertex.integer(0, n - 1));
-    return vertices;
+    return mapped(list, [&](JsonValue vertex) { return vertex.integer(0, n - 1); });
 }
 
 CutDual read_dual(JsonValue bound, int n)
@@ -130,9 +128,7 @@ std::string to_vipr(std::string_view certificate, std::string const& file_name)
         root["instance"].fail("is an open walk, and only the bound of a closed one can be written as VIPR");
     auto const graph = network_of(instance);
     auto const dual = read_dual(root["bound"], instance.n);
-    Rational value; // of the dual itself: the certificate's may be rounded up to a unit
-    for (auto const& set : dual.sets)
-        value += 2 * set.y;
+    auto const value = 2 * sum_over(dual.sets, &WeightedSet::y); // the certificate's may be rounded up to a unit
     auto const walk = read_vertices((*root["solution"]["walks"].begin())["vertices"], instance.n);
     return "% An ATSP bound from routecert. x_u_v counts the steps from vertex u to vertex v.\nVER 1.0\n" +
            variables(graph) + constraints(graph, dual, instance.revisits) +

@@ -2,6 +2,7 @@
 #include "formats/instances/write_tsplib.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/rounded_distances.hpp"
@@ -101,10 +102,7 @@ std::vector<Coordinates> rounded_points(Instance const& instance)
 {
     auto const scale = power(10, coordinate_decimals);
     auto const rounded = [&](Rational const& value) { return (value * scale + Rational(1, 2)).floor() / scale; };
-    std::vector<Coordinates> points;
-    for (auto const& [x, y] : instance.coordinates)
-        points.push_back({rounded(x), rounded(y)});
-    return points;
+    return mapped(instance.coordinates, [&](auto const& at) { return Coordinates{rounded(at.x), rounded(at.y)}; });
 }
 
 void append_points(std::string& text, std::string_view section, std::span<Coordinates const> points)

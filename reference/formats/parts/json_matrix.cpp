@@ -1,6 +1,7 @@
 #include "formats/parts/json_matrix.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/tables/cells.hpp"
 #include "formats/text/words.hpp"
@@ -157,10 +158,7 @@ std::vector<PairObject> pairs_in_rows(JsonValue rows)
 /// Google's Routes API writes them in any order, and leaves out an index that is 0.
 std::vector<PairObject> pairs_by_index(JsonValue list)
 {
-    std::vector<PairObject> pairs;
-    for (auto const object : list)
-        pairs.push_back(placed_pair(object, 0, 0, limits::matrix_vertices));
-    return pairs;
+    return mapped(list, [](JsonValue object) { return placed_pair(object, 0, 0, limits::matrix_vertices); });
 }
 
 /// The number of vertices. A missing pair is a sign of a cut file or of other origins than destinations, not of no arc.

@@ -1,6 +1,7 @@
 #include "formats/parts/labels.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/tables/table.hpp"
 #include "formats/text/words.hpp"
@@ -143,11 +144,7 @@ std::vector<int> number_vertices(Text& text, std::vector<std::string_view> const
     for (auto const& label : labels)
         vertex_of[label.name] = instance.n++;
     instance.numbering = numbering_of(text, labels);
-    std::vector<int> vertices;
-    vertices.reserve(found.size());
-    for (auto const* const vertex : found)
-        vertices.push_back(*vertex);
-    return vertices;
+    return mapped(found, [](int const* vertex) { return *vertex; });
 }
 
 int vertex_named(Instance const& instance, std::string_view role, std::string_view name)

@@ -1,6 +1,7 @@
 #include "formats/parts/point_list.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "options/spelling.hpp"
@@ -44,8 +45,7 @@ void PointList::add(std::string_view place, Position position)
 
 void PointList::name(std::vector<std::string_view> const& cells)
 {
-    for (auto const cell : cells)
-        labels_.push_back({vertex_id(text_, cell), cell});
+    labels_ = mapped(cells, [&](std::string_view cell) { return Label{vertex_id(text_, cell), cell}; });
 }
 
 void PointList::fill(Instance& instance, ReadOptions const& options, std::optional<DistanceRule> const& rule) const

@@ -1,5 +1,6 @@
 #include "formats/parts/tsplib_file.hpp"
 
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/text/words.hpp"
 
@@ -61,25 +62,12 @@ constexpr auto refused_keywords = std::to_array<std::string_view>(
     {"DRONES", "ENDURANCE", "EXTERNAL_SALESMEN", "GROUPS", "GVRP_SETS", "VEHICLES_FIXED_COST",
      "VEHICLES_UNIT_DISTANCE_COST", "VEHICLES_UNIT_DURATION_COST"});
 
-Relaxation const* relaxation_of(std::string_view name)
-{
-    for (auto const& relaxation : relaxations)
-        if (relaxation.keyword == name)
-            return &relaxation;
-    return nullptr;
-}
-
 /// What never changes the problem, unless a reader asks for it.
 constexpr auto harmless_keywords = std::to_array<std::string_view>(
     {"COMMENT", "OPTIMAL", "OPTIMUM", "BEST_KNOWN", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION", "NODE_COORD_TYPE",
      "NODE_COORD_SECTION", "COMENTARIO", "COSTE_TOTAL_REQ"});
 
 constexpr std::size_t most_entries = 10'000;
-
-bool is_among(std::span<std::string_view const> words, std::string_view word)
-{
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
 
 bool is_section(std::string_view name)
 {
@@ -103,7 +91,7 @@ std::optional<TsplibFile::Entry> parse_entry(std::string_view line)
         return TsplibFile::Entry{keyword, skip_blanks(rest.substr(1))};
     auto const name = upper_case(keyword);
     if (is_section(name) || is_among(known_keywords, name) || is_among(harmless_keywords, name) ||
-        is_among(refused_keywords, name) || relaxation_of(name) != nullptr)
+        is_among(refused_keywords, name) || find_row(relaxations, name, &Relaxation::keyword) != nullptr)
         return TsplibFile::Entry{keyword, rest};
     return std::nullopt;
 }
@@ -185,7 +173,7 @@ std::vector<TsplibFile::Entry> TsplibFile::find_all(std::initializer_list<std::s
 {
     std::vector<Entry> found;
     for (auto& stored : entries_)
-        if (std::ranges::count(keywords, stored.name) > 0) {
+        if (is_among(keywords, stored.name)) {
             stored.taken = true;
             found.push_back(stored.entry);
         }
@@ -249,7 +237,7 @@ void TsplibFile::finish()
     for (auto const& [name, entry, taken] : entries_) {
         if (taken || is_among(harmless_keywords, name))
             continue;
-        if (auto const* const relaxation = relaxation_of(name))
+        if (auto const* const relaxation = find_row(relaxations, name, &Relaxation::keyword))
             text_.notice(entry.keyword, not_modelled(name, relaxation->effect));
         else if (is_section(name))
             text_.fail(entry.keyword, "routecert does not model the section " + quoted_text(entry.keyword));

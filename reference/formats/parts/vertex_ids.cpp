@@ -1,5 +1,6 @@
 #include "formats/parts/vertex_ids.hpp"
 
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 
 #include <fmt/core.h>
@@ -63,8 +64,7 @@ Numbering const& VertexIds::settle()
     }
     if (std::ssize(mentions_) != n_)
         refuse();
-    for (auto const& id : mentions_)
-        numbering_.labels.push_back(id.label());
+    numbering_.labels = mapped(mentions_, &Mention::label);
     text_.notice(unusual->word,
                  fmt::format("the vertex {} is not one of 1 to {}, so the ids are read as labels, in the "
                              "order in which they first appear",
@@ -75,9 +75,7 @@ Numbering const& VertexIds::settle()
 void VertexIds::renumber(Instance& instance)
 {
     instance.numbering = settle();
-    std::vector<int> settled;
-    for (auto const& id : mentions_)
-        settled.push_back(vertex(id.word, id.what));
+    auto const settled = mapped(mentions_, [&](Mention const& id) { return vertex(id.word, id.what); });
     for (auto& link : instance.links) {
         link.from = settled[link.from];
         link.to = settled[link.to];

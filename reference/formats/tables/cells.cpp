@@ -1,6 +1,7 @@
 #include "formats/tables/cells.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
@@ -117,7 +118,7 @@ bool is_placeholder(std::string_view word)
         return false;
     constexpr auto names = std::to_array<std::string_view>(
         {"-", "--", "X", "INF", "+INF", "INFINITY", "∞", "NAN", "NA", "<NA>", "N/A", "#N/A", "NONE", "NULL"});
-    return std::find(names.begin(), names.end(), upper_case(word)) != names.end();
+    return is_among(names, upper_case(word));
 }
 
 bool is_word(std::string_view cell)

@@ -1,6 +1,7 @@
 #include "formats/tables/table.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/tables/decimal_mark.hpp"
 #include "formats/text/words.hpp"
@@ -259,12 +260,10 @@ std::vector<Rational> TableColumns::amounts(std::size_t column)
 
 bool TableColumns::says_yes(std::size_t column, std::string_view cell) const
 {
-    auto const is_among = [word = upper_case(cell)](std::initializer_list<std::string_view> words) {
-        return std::find(words.begin(), words.end(), word) != words.end();
-    };
-    if (is_among({"1", "1.0", "1,0", "TRUE", "T", "YES", "Y", "X"}))
+    auto const word = upper_case(cell);
+    if (is_among({"1", "1.0", "1,0", "TRUE", "T", "YES", "Y", "X"}, word))
         return true;
-    if (!is_among({"", "0", "0.0", "0,0", "FALSE", "F", "NO", "N", "NA", "NAN", "NONE", "NULL"}))
+    if (!is_among({"", "0", "0.0", "0,0", "FALSE", "F", "NO", "N", "NA", "NAN", "NONE", "NULL"}, word))
         text_.fail(cell, fmt::format("the column {} has {}, but needs yes or no, true or false, or 1 or 0",
                                      name(column), quoted_text(cell)));
     return false;

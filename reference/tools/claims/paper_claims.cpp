@@ -2,6 +2,7 @@
 
 #include "algorithms/atsp/connectors/connector.hpp"
 #include "algorithms/tasks.hpp"
+#include "base/lists.hpp"
 #include "tools/claims/reduced_optima.hpp"
 
 namespace routecert {
@@ -111,10 +112,9 @@ std::optional<Theorem> theorem_under_test(Instance const& instance, Origin const
 
 std::vector<Finding> paper_claims()
 {
-    std::vector<Finding> claims;
-    for (auto const& claim : table())
-        claims.push_back({std::string(claim.id), Finding::Kind::claim, std::string(claim.statement)});
-    return claims;
+    return mapped(table(), [](PaperClaim const& claim) {
+        return Finding{std::string(claim.id), Finding::Kind::claim, std::string(claim.statement)};
+    });
 }
 
 void test_reductions(std::span<Finding> claims, Subject const& subject, Origin const& origin)

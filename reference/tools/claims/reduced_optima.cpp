@@ -1,6 +1,7 @@
 #include "tools/claims/reduced_optima.hpp"
 
 #include "algorithms/tasks.hpp"
+#include "base/lists.hpp"
 #include "contracts/expects.hpp"
 #include "model/network.hpp"
 #include "model/walks.hpp"
@@ -75,10 +76,7 @@ Rational reduced_optimum(Instance const& instance)
 
 Rational two_way_traversal(Instance const& instance)
 {
-    Rational traversal;
-    for (auto const& link : instance.links)
-        traversal += link.is_task() && link.two_way ? link.cost : 0;
-    return traversal;
+    return sum_over(instance.links, [](Link const& link) { return link.is_task() && link.two_way ? link.cost : 0; });
 }
 
 Rational least_rooted_optimum(Instance const& instance)

@@ -1,5 +1,6 @@
 #include "tools/report/family.hpp"
 
+#include "base/lists.hpp"
 #include "model/customers.hpp"
 #include "tools/report/numbers.hpp"
 
@@ -12,10 +13,7 @@ namespace routecert::report {
 
 std::vector<int> indices(JsonValue list)
 {
-    std::vector<int> result;
-    for (auto const entry : list)
-        result.push_back(entry.integer(0, INT_MAX));
-    return result;
+    return mapped(list, [](JsonValue entry) { return entry.integer(0, INT_MAX); });
 }
 
 std::string Nodes::count(std::size_t size) const

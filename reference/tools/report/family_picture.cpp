@@ -1,4 +1,5 @@
 /// A family as an icicle: each set is a box above the sets inside it, as wide as they are worth together with it.
+#include "base/lists.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
 
@@ -183,9 +184,7 @@ std::string family_picture(Family const& family, Nodes const& nodes)
 {
     if (family.positive.empty())
         return note("No set has a positive weight, so there is nothing to draw.");
-    Rational whole;
-    for (int const index : family.positive)
-        whole += family.sets[index].worth();
+    auto const whole = sum_over(family.positive, [&](int index) { return family.sets[index].worth(); });
     std::string how = "Each box is a set, with the sets inside it below. Its solid part is as wide as what the set "
                       "itself adds, so the solid parts together span the picture.";
     if (std::ranges::any_of(family.sets, &WeightedSet::crosses))

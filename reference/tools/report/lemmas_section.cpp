@@ -1,4 +1,5 @@
 /// The inequalities of the audit, and how close each came to equality.
+#include "base/lists.hpp"
 #include "contracts/lemmas.hpp"
 #include "tools/report/escape.hpp"
 #include "tools/report/markup.hpp"
@@ -41,22 +42,17 @@ std::string_view statement(std::string_view rule)
     return "";
 }
 
-Comparison const* comparison_of(Facts const& facts, std::string_view rule)
-{
-    auto const found = std::ranges::find(facts.comparisons, rule, &Comparison::rule);
-    return found == facts.comparisons.end() ? nullptr : &*found;
-}
-
 /// What the derivation's numbers have to do with the verdict's.
 std::string ties_to_verdict(Facts const& facts)
 {
+    auto const comparison = [&](std::string_view rule) { return find_row(facts.comparisons, rule, &Comparison::rule); };
     std::string text;
-    if (auto const* const derived = comparison_of(facts, "derived-cost"))
+    if (auto const* const derived = comparison("derived-cost"))
         text = fmt::format("The derivation describes a solution of cost {}. The verified one costs {}, and only these "
                            "costs tie the two.",
                            number(derived->right, Round::up), number(facts.cost, Round::up));
     // A cycle cover may come from roots whose LP is dearer than the bound, so only `paper` has such a rule.
-    if (!comparison_of(facts, "lp-no-gap") && !comparison_of(facts, "capacity-dual"))
+    if (!comparison("lp-no-gap") && !comparison("capacity-dual"))
         text += fmt::format(" <b>LP below is not tied to the lower bound, {}.</b> It is the cost of the derivation’s "
                             "own LP solution, which may be higher. Only the row <code>guarantee</code> uses the bound.",
                             number(facts.bound));

@@ -1,6 +1,7 @@
 /// The steps of a derivation as an indented tree, with what each one paid.
 #include "algorithms/atsp/connectors/connector.hpp"
 #include "algorithms/atsp/laminar/engines.hpp"
+#include "base/lists.hpp"
 #include "base/lookup.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
@@ -44,10 +45,7 @@ public:
 
     Rational cost(std::optional<JsonValue> arcs) const
     {
-        Rational sum;
-        for (int const arc : arcs ? indices(*arcs) : std::vector<int>())
-            sum += costs_.at(arc);
-        return sum;
+        return arcs ? sum_over(indices(*arcs), [&](int arc) { return costs_.at(arc); }) : 0;
     }
 
     /// Σ 2y over the sets that a closed walk meets.
@@ -177,14 +175,9 @@ std::string unlisted_steps(std::span<Step const> steps)
 {
     if (steps.empty())
         return "";
-    Rational backbones;
-    Rational lifts;
-    for (auto const& step : steps) {
-        backbones += step.backbone;
-        lifts += step.lift;
-    }
     return note(fmt::format("Not listed: the last {}, with {} for backbones and {} for lifts in all.",
-                            counted(steps.size(), "step"), number(backbones), number(lifts)));
+                            counted(steps.size(), "step"), number(sum_over(steps, &Step::backbone)),
+                            number(sum_over(steps, &Step::lift))));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "tools/report/route_map.hpp"
 
+#include "base/lists.hpp"
 #include "model/customers.hpp"
 #include "tools/report/markup.hpp"
 
@@ -161,9 +162,7 @@ std::vector<std::string_view> vertex_kinds(Instance const& instance, std::vector
 std::string drawn_routes(Instance const& instance, std::vector<Route> const& routes, bool has_link_tasks,
                          Canvas& canvas)
 {
-    std::size_t steps = 0;
-    for (auto const& route : routes)
-        steps += route.serving.size();
+    auto const steps = sum_over(routes, &Route::steps);
     auto const stride = steps / most_arrows + 1;
     bool const are_single = routes.size() <= most_single_routes;
     auto const groups = are_single ? routes.size() : route_colours;
@@ -235,10 +234,7 @@ std::string route_paint(std::size_t index)
 
 std::string route_map(Instance const& instance, std::vector<Route> const& routes)
 {
-    std::vector<std::vector<int>> walks;
-    walks.reserve(routes.size());
-    for (auto const& route : routes)
-        walks.push_back(route.vertices);
+    auto const walks = mapped(routes, &Route::vertices);
     auto const layout = lay_out(instance, walks);
     Canvas canvas(instance, layout, walks);
     auto html = "<figure>\n" + canvas.opening();

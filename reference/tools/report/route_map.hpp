@@ -10,6 +10,8 @@ struct Route {
     std::vector<bool> serving;  ///< per step: whether it is the one that serves a link task
     std::vector<int> customers; ///< the vertices whose demand it serves
     Rational load;
+
+    std::size_t steps() const { return serving.size(); }
 };
 
 /// The CSS class for the colour of a route. The colours repeat.

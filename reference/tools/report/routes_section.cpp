@@ -1,4 +1,5 @@
 /// The solution: a sentence, the map, and a row for each route.
+#include "base/lists.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/route_map.hpp"
@@ -80,7 +81,7 @@ std::string summary(Instance const& instance, std::vector<Route> const& routes)
 
 std::string itinerary(Route const& route, std::size_t most_steps)
 {
-    auto const steps = route.serving.size();
+    auto const steps = route.steps();
     std::string text;
     std::set<int> unserved(route.customers.begin(), route.customers.end());
     for (std::size_t i = 0; i <= std::min(steps, most_steps); ++i) {
@@ -99,9 +100,7 @@ std::string itinerary(Route const& route, std::size_t most_steps)
 std::string route_table(Instance const& instance, std::vector<Route> const& routes)
 {
     auto const listed = std::span(routes).first(std::min(routes.size(), most_listed_routes));
-    std::size_t steps = 0;
-    for (auto const& route : listed)
-        steps += route.serving.size();
+    auto const steps = sum_over(listed, &Route::steps);
     auto const most_steps = steps <= most_listed_steps ? steps : most_listed_steps / listed.size();
     std::vector<Row> rows;
     for (auto const& route : listed) {
@@ -127,9 +126,7 @@ std::string route_table(Instance const& instance, std::vector<Route> const& rout
 
 std::string routes_section(Instance const& instance, JsonValue certificate)
 {
-    std::vector<Route> routes;
-    for (auto const walk : certificate["solution"]["walks"])
-        routes.push_back(read_route(instance, walk));
+    auto const routes = mapped(certificate["solution"]["walks"], std::bind_front(read_route, std::cref(instance)));
     return section("The solution", paragraph(summary(instance, routes)) + route_map(instance, routes) +
                                        (routes.empty() ? "" : route_table(instance, routes)));
 }

@@ -1,4 +1,5 @@
 /// Explains the further duals of a tight bound, and its rounding to a unit.
+#include "base/lists.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -15,9 +16,7 @@ namespace {
 std::string highest_tolls(JsonValue list, Nodes const& nodes)
 {
     constexpr std::size_t most_rows = 8;
-    std::vector<WeightedSet> sets;
-    for (auto const set : list)
-        sets.push_back({indices(set["members"]), set["y"].number()});
+    auto sets = mapped(list, [](JsonValue set) { return WeightedSet{indices(set["members"]), set["y"].number()}; });
     if (sets.empty())
         return note("This dual has no sets.");
     std::ranges::stable_sort(sets, std::greater(), &WeightedSet::y);
@@ -46,9 +45,7 @@ std::string link_dual_text(Instance const& instance, JsonValue dual)
 
 std::string route_dual_text(Instance const& instance, JsonValue dual)
 {
-    Rational prices;
-    for (auto const price : dual["prices"])
-        prices += price.number();
+    auto const prices = sum_over(dual["prices"], [](JsonValue price) { return price.number(); });
     auto text = fmt::format(
         "<b>The route dual</b> gives each customer a price, {} in all, and puts tolls on sets of customers. The "
         "checker "

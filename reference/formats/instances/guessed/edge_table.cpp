@@ -1,5 +1,6 @@
 #include "formats/instances/guessed/edge_table.hpp"
 
+#include "base/lists.hpp"
 #include "formats/parts/labels.hpp"
 #include "formats/text/words.hpp"
 
@@ -69,7 +70,7 @@ bool names_quantity(std::string_view key, ColumnKeys stems)
     ColumnKeys const units = {"",      "S", "SEC", "SECS",   "SECONDS", "MIN", "MINS",  "MINUTES", "H",
                               "HOURS", "M", "KM",  "METERS", "METRES",  "MI",  "MILES", "FT"};
     return std::any_of(stems.begin(), stems.end(), [&](std::string_view stem) {
-        return key.starts_with(stem) && std::count(units.begin(), units.end(), key.substr(stem.size())) > 0;
+        return key.starts_with(stem) && is_among(units, key.substr(stem.size()));
     });
 }
 

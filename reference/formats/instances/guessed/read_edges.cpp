@@ -1,4 +1,5 @@
 /// Lists of edges and origin-destination tables (docs/tables.md).
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/instances/guessed/demands.hpp"
 #include "formats/instances/guessed/edge_table.hpp"
@@ -150,10 +151,7 @@ private:
 
     std::string listed(std::vector<std::size_t> const& columns) const
     {
-        std::vector<std::string> names;
-        names.reserve(columns.size());
-        for (auto const column : columns)
-            names.push_back(columns_.name(column));
+        auto const names = mapped(columns, [&](std::size_t column) { return columns_.name(column); });
         return fmt::to_string(fmt::join(names, ", "));
     }
 

@@ -1,4 +1,5 @@
 /// Matrices as nested lists, alone or within the JSON of a routing service or a solver (docs/formats.md).
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
@@ -176,7 +177,7 @@ void account_for_other_keys(Text& text, JsonValue root, std::vector<std::string_
     });
     for (auto const& [key, value] : members) {
         bool const is_empty = value.is_null() || (value.is_list() && value.size() == 0);
-        if (is_empty || std::count(known.begin(), known.end(), key) > 0 || is_named_matrix(key, value))
+        if (is_empty || is_among(known, key) || is_named_matrix(key, value))
             continue;
         if (key == "time_windows" || key == "pickups_deliveries")
             value.fail("is a constraint that routecert does not model; without it, the lower bound still holds");

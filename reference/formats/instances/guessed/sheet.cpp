@@ -1,6 +1,7 @@
 #include "formats/instances/guessed/sheet.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/labels.hpp"
 #include "formats/text/words.hpp"
@@ -128,8 +129,7 @@ public:
         sheet_.numbering = numbering_of(text_, width() > body_.size() ? checked_row_labels(columns) : columns);
         for (auto const& row : above_)
             sheet_.ignored.push_back(row.source);
-        for (auto const& row : body_)
-            sheet_.rows.push_back(row.source);
+        sheet_.rows = mapped(body_, &Row::source);
         return std::move(sheet_);
     }
 
@@ -178,10 +178,10 @@ private:
 
     std::vector<Label> labels_down(std::span<Row const> rows) const
     {
-        std::vector<Label> labels;
-        for (auto const& row : rows)
-            labels.push_back({row.begin == margin_ ? unescaped(row.lead) : "", row.lead});
-        return with_plain_counting(labels);
+        auto const label = [&](Row const& row) {
+            return Label{row.begin == margin_ ? unescaped(row.lead) : "", row.lead};
+        };
+        return with_plain_counting(mapped(rows, label));
     }
 
     /// Whether the first row and column of a square are labels. That they agree does not prove it, since they also do

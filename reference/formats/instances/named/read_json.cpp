@@ -2,6 +2,7 @@
 #include "formats/instances/named/read_json.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "formats/instances/named/json_vertices.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
@@ -70,12 +71,6 @@ Ends read_ends(JsonValue object, JsonVertices const& vertices)
 
 FieldValue read_field(JsonValue value, auto const& field, JsonVertices const& vertices)
 {
-    auto const each = [&](auto const& read) {
-        std::vector<decltype(read(value))> entries;
-        for (auto const entry : value)
-            entries.push_back(read(entry));
-        return entries;
-    };
     switch (field.kind) {
     case FieldKind::flag:
         return value.boolean();
@@ -86,10 +81,10 @@ FieldValue read_field(JsonValue value, auto const& field, JsonVertices const& ve
     case FieldKind::vertex:
         return vertices.vertex(value);
     case FieldKind::vertices:
-        return each([&](JsonValue entry) { return vertices.vertex(entry); });
+        return mapped(value, [&](JsonValue entry) { return vertices.vertex(entry); });
     case FieldKind::amounts:
         require_entry_per_vertex(value, vertices.count());
-        return each([&](JsonValue entry) { return read_amount(entry, field.noun); });
+        return mapped(value, [&](JsonValue entry) { return read_amount(entry, field.noun); });
     case FieldKind::positive_amount:
         if (value.number() <= 0)
             value.fail(fmt::format("is {}, but must be positive", value.number().str()));

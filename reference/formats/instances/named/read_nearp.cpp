@@ -1,4 +1,5 @@
 /// Node, edge and arc routing, in the format of the BHW, CBMix and mggdb files (docs/formats.md).
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
@@ -61,12 +62,6 @@ RowKind const* kind_of_row(std::string_view name)
     return nullptr;
 }
 
-bool is_heading(std::string_view word)
-{
-    return std::any_of(row_kinds.begin(), row_kinds.end(),
-                       [&](RowKind const& kind) { return kind.heading == upper_case(word); });
-}
-
 using Values = std::map<std::string_view, std::string_view>;
 
 Values values_of_keywords(Text const& text)
@@ -113,7 +108,7 @@ private:
         for (auto rest = text_.content(); !skip_blanks(rest).empty();) {
             auto line = take_filled_line(rest);
             auto const name = upper_case(first_word(line));
-            if (is_heading(name))
+            if (find_row(row_kinds, name, &RowKind::heading))
                 in_vertex_table = name == vertex_rows.heading;
             else if (auto const* const kind = kind_of_row(name))
                 read_row(line, *kind);

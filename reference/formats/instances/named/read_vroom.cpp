@@ -1,4 +1,5 @@
 /// The input of VROOM, with its matrix (docs/formats.md).
+#include "base/lists.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/json_matrix.hpp"
 #include "formats/parts/stated_fleet.hpp"
@@ -17,7 +18,7 @@ namespace {
 void allow_keys(JsonValue object, std::initializer_list<std::string_view> modelled)
 {
     for (auto const& [key, value] : object.members())
-        if (std::count(modelled.begin(), modelled.end(), key) == 0 && !(value.is_list() && value.size() == 0))
+        if (!is_among(modelled, key) && !(value.is_list() && value.size() == 0))
             value.fail("is a part of VROOM's input that routecert does not model");
 }
 

@@ -1,5 +1,6 @@
 /// CVRP instances in the XML format of VRP-REP (docs/formats.md).
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/named_vehicles.hpp"
@@ -53,10 +54,9 @@ private:
 
     void name_vertices()
     {
-        std::vector<Label> labels;
-        labels.reserve(nodes_.size());
-        for (auto const node : nodes_)
-            labels.push_back({std::string(trim(node.attribute("id").value())), xml_.source(node)});
+        auto const labels = mapped(nodes_, [&](Element node) {
+            return Label{std::string(trim(node.attribute("id").value())), xml_.source(node)};
+        });
         instance_.n = static_cast<int>(labels.size());
         instance_.numbering = numbering_of(text_, labels);
     }

@@ -1,6 +1,7 @@
 #include "formats/instances/named/tsplib_weights.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/matrix_entries.hpp"
@@ -75,13 +76,7 @@ template <class Row, std::size_t size>
 Row const& chosen(TsplibFile& file, std::string_view keyword, std::array<Row, size> const& table)
 {
     auto const entry = file.find(keyword);
-    if (!entry)
-        return table[0];
-    std::vector<std::string_view> names;
-    names.reserve(size);
-    for (auto const& row : table)
-        names.push_back(row.name);
-    return table[file.require_one_of(*entry, names)];
+    return entry ? table[file.require_one_of(*entry, mapped(table, &Row::name))] : table[0];
 }
 
 void require_all_entries(Text const& text, std::string_view data, Layout layout, int n)
