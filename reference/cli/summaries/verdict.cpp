@@ -36,10 +36,8 @@ void write_shared_keys(JsonWriter& json, std::string_view name, Verdict const& v
     auto const if_verified = [&](std::string const& text) {
         return verdict.outcome == Outcome::verified ? std::optional(text) : std::nullopt;
     };
-    json.member("verdict", name).key("layers").begin_array();
-    for (auto const& layer : verdict.layers)
-        json.value(layer);
-    json.end_array().member("problem", if_verified(verdict.problem)).member("cost", if_verified(verdict.cost));
+    json.member("verdict", name).member("layers", verdict.layers);
+    json.member("problem", if_verified(verdict.problem)).member("cost", if_verified(verdict.cost));
     json.member("lower_bound", if_verified(verdict.lower_bound));
     json.member("ratio", verdict.ratio).member("guarantee", verdict.guarantee);
 }
@@ -84,12 +82,8 @@ std::string verified_rows(Verdict const& verdict)
 void write_verdict(JsonWriter& json, Verdict const& verdict, std::string_view name)
 {
     write_shared_keys(json, name.empty() ? verdict_name(verdict.outcome) : name, verdict);
-    if (!verdict.conditions.empty()) {
-        json.key("conditions").begin_array();
-        for (auto const& condition : verdict.conditions)
-            json.value(condition);
-        json.end_array();
-    }
+    if (!verdict.conditions.empty())
+        json.member("conditions", verdict.conditions);
     if (verdict.outcome == Outcome::verified)
         json.member("optimal", verdict.optimal);
     else

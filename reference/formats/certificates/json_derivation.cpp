@@ -11,14 +11,6 @@ void write_arc(JsonWriter& json, Vertex tail, Vertex head, Rational const& value
     json.begin_array().value(tail).value(head).value(value).end_array();
 }
 
-void write_lists(JsonWriter& json, std::string_view key, std::vector<std::vector<int>> const& lists)
-{
-    json.break_line().key(key).begin_array();
-    for (auto const& list : lists)
-        json.value(list);
-    json.end_array();
-}
-
 void write_form(JsonWriter& json, LaminarForm const& form)
 {
     auto const& graph = form.instance.graph;
@@ -38,10 +30,10 @@ void write_rounds(JsonWriter& json, Connection const& connection, Connector cons
         std::string_view const outcome = round.restarts ? "restart" : "added";
         json.break_line().begin_object().member("cover", round.cover);
         if (connector.keeps_passages()) {
-            write_lists(json, "walks", round.useful);
-            write_lists(json, outcome, round.kept);
+            json.break_line().member("walks", round.useful);
+            json.break_line().member(outcome, round.kept);
             if (!round.restarts)
-                write_lists(json, "cheap", round.cheap);
+                json.break_line().member("cheap", round.cheap);
         } else {
             json.member(outcome, round.arcs);
         }
@@ -63,9 +55,9 @@ void write_step(JsonWriter& json, Step const& step, Recursion const& recursion, 
     auto const missed = mapped(step.missed, [&](int inner) { return recursion.steps[inner].region.set; });
     json.member("missed", as_set(missed)).member("connector", step.connection.arcs).member("lift", step.lifted);
     if (recursion.connector.keeps_passages()) {
-        write_lists(json, "paths", step.paths);
-        write_lists(json, "circuits", step.routes.circuits);
-        write_lists(json, "last_cover", step.routes.last_cover);
+        json.break_line().member("paths", step.paths);
+        json.break_line().member("circuits", step.routes.circuits);
+        json.break_line().member("last_cover", step.routes.last_cover);
     }
     if (detail == Detail::full)
         write_rounds(json, step.connection, recursion.connector);
@@ -75,7 +67,7 @@ void write_step(JsonWriter& json, Step const& step, Recursion const& recursion, 
 void write_open_start(JsonWriter& json, OpenStart const& start)
 {
     json.break_line().member("gap", start.gap);
-    write_lists(json, "disjoint", {start.disjoint[0], start.disjoint[1]});
+    json.break_line().member("disjoint", start.disjoint);
     json.break_line().member("keep", start.keep).break_line().member("wide", start.wide);
 }
 
@@ -107,11 +99,11 @@ void write_derivation(JsonWriter& json, Instance const& instance, Derivation con
         json.end_array();
         if (derivation.is_forest)
             json.break_line().member("circulation", derivation.circulation);
-        write_lists(json, "walks", rounding->closed_walks());
+        json.break_line().member("walks", rounding->closed_walks());
         if (!derivation.order.empty())
             json.break_line().member("order", derivation.order);
         if (instance.has_fleet())
-            write_lists(json, "routes", derivation.routes);
+            json.break_line().member("routes", derivation.routes);
     }
     json.end_object();
 }

@@ -68,10 +68,7 @@ void write_coordinates(JsonWriter& json, std::vector<Coordinates> const& points)
 
 void write_ends(JsonWriter& json, Ends const& ends)
 {
-    json.key("ends").begin_object();
-    ends.from ? json.member("from", *ends.from) : json.key("from").null();
-    ends.to ? json.member("to", *ends.to) : json.key("to").null();
-    json.end_object();
+    json.key("ends").begin_object().member("from", ends.from).member("to", ends.to).end_object();
 }
 
 void write_instance(JsonWriter& json, Instance const& instance)

@@ -57,6 +57,7 @@ public:
     Iterator begin() const;
     Iterator end() const;
     std::size_t size() const;
+    std::vector<JsonValue> entries() const;
 
     /// Refuses an object with any other key, or with a key twice.
     void allow_keys(std::span<std::string_view const> known) const;

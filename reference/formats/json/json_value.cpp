@@ -1,6 +1,7 @@
 /// Values of a JSON text whose syntax has been checked.
 #include "formats/json/json_document.hpp"
 
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/json/printed_lists.hpp"
 #include "options/spelling.hpp"
@@ -121,6 +122,11 @@ std::size_t JsonValue::size() const
     for ([[maybe_unused]] auto const entry : *this)
         ++count;
     return count;
+}
+
+std::vector<JsonValue> JsonValue::entries() const
+{
+    return mapped(*this, std::identity());
 }
 
 void JsonValue::allow_keys(std::span<std::string_view const> known) const

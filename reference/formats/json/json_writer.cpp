@@ -37,22 +37,6 @@ JsonWriter& JsonWriter::value(std::string_view text)
     return *this;
 }
 
-JsonWriter& JsonWriter::value(std::span<Rational const> list)
-{
-    begin_array();
-    for (auto const& item : list)
-        value(item);
-    return end_array();
-}
-
-JsonWriter& JsonWriter::value(std::span<int const> list)
-{
-    begin_array();
-    for (int const entry : list)
-        value(entry);
-    return end_array();
-}
-
 JsonWriter& JsonWriter::number(Rational const& number)
 {
     constexpr auto exact_in_double = std::int64_t(1) << 53;

@@ -12,6 +12,9 @@
 
 namespace routecert {
 
+template <class Type>
+concept JsonList = std::ranges::range<Type> && !std::convertible_to<Type, std::string_view>;
+
 class JsonWriter {
 public:
     JsonWriter& begin_object() { return open('{'); }
@@ -24,8 +27,13 @@ public:
     JsonWriter& value(std::string_view text);
     /// Always a string, such as "12" or "4372/3".
     JsonWriter& value(Rational const& number) { return value(number.str()); }
-    JsonWriter& value(std::span<int const> list);
-    JsonWriter& value(std::span<Rational const> list);
+    JsonWriter& value(JsonList auto const& list)
+    {
+        begin_array();
+        for (auto const& item : list)
+            value(item);
+        return end_array();
+    }
     template <std::integral Integer>
     JsonWriter& value(Integer integer)
     {

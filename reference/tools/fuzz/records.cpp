@@ -150,12 +150,8 @@ std::string record_json(Record const& record)
         json.member("kind", trial.kind).member("message", trial.message);
     if (trial.score)
         json.member("score", trial.score);
-    if (!trial.branches.empty()) {
-        json.key("branches").begin_array();
-        for (auto const& branch : trial.branches)
-            json.value(branch);
-        json.end_array();
-    }
+    if (!trial.branches.empty())
+        json.member("branches", trial.branches);
     return json.end_object().finish();
 }
 

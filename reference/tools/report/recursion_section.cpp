@@ -35,10 +35,9 @@ public:
     Tolls(JsonValue derivation, Family const& family) : family_(family)
     {
         for (auto const arc : derivation["x"]) {
-            auto end = arc.begin();
-            int const tail = (*end).integer(0, static_cast<int>(family.innermost.size()));
-            ++end;
-            heads_.push_back((*end).integer(0, static_cast<int>(family.innermost.size())));
+            auto const ends = arc.entries();
+            int const tail = ends[0].integer(0, static_cast<int>(family.innermost.size()));
+            heads_.push_back(ends[1].integer(0, static_cast<int>(family.innermost.size())));
             costs_.push_back(family.arc_cost(tail, heads_.back()));
         }
     }

@@ -109,17 +109,6 @@ void read_places(Text& text, JsonValue root, Instance& instance)
         instance.numbering = numbering_of_places(text, *rows, instance.n);
 }
 
-/// The entries of a list, or a single value.
-std::vector<JsonValue> one_or_more(JsonValue value)
-{
-    if (!value.is_list())
-        return {value};
-    std::vector<JsonValue> entries;
-    for (auto const entry : value)
-        entries.push_back(entry);
-    return entries;
-}
-
 /// Adds what the data dictionary of OR-Tools' guides says of the fleet, and returns the keys that it accounts for.
 std::vector<std::string_view> read_data_fleet(Text& text, JsonValue data, ReadOptions const& options,
                                               Instance& instance)
@@ -130,7 +119,7 @@ std::vector<std::string_view> read_data_fleet(Text& text, JsonValue data, ReadOp
         for (auto const key : keys)
             if (auto const value = data.find(key)) {
                 used.push_back(key);
-                std::ranges::copy(one_or_more(*value), std::back_inserter(all));
+                std::ranges::copy(value->is_list() ? value->entries() : std::vector{*value}, std::back_inserter(all));
             }
         return all;
     };

@@ -61,9 +61,7 @@ JsonVertices::JsonVertices(Text const& text, JsonValue root)
     if (root.find("n") || (!labels && !links))
         count_ = root["n"].integer(1, limits::vertices);
     if (labels) {
-        std::vector<JsonValue> ids;
-        for (auto const id : *labels)
-            ids.push_back(id);
+        auto const ids = labels->entries();
         if (count_ != 0 && std::ssize(ids) != count_)
             labels->fail(fmt::format("has length {}, but n is {}", ids.size(), count_));
         take_ids(text, ids);

@@ -153,10 +153,8 @@ std::vector<Coordinates> read_coordinates(JsonValue list, int n)
     for (auto const pair : list) {
         if (pair.size() != 2)
             pair.fail(fmt::format("has length {}, but must be a pair [x, y]", pair.size()));
-        auto entry = pair.begin();
-        auto x = (*entry).number();
-        ++entry;
-        points.push_back({std::move(x), (*entry).number()});
+        auto const axes = pair.entries();
+        points.push_back({axes[0].number(), axes[1].number()});
     }
     return points;
 }
