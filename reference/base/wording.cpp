@@ -61,6 +61,22 @@ std::string quoted_text(std::string_view text)
     return '"' + printable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }
 
+std::string replaced(std::string_view text, std::string_view from, std::string_view to)
+{
+    std::string result;
+    for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
+}
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many)
+{
+    auto const plural = many.empty() ? std::string(one) + 's' : std::string(many);
+    return std::to_string(count) + ' ' + (count == 1 ? std::string(one) : plural);
+}
+
 std::string suggestion(std::string_view word, std::span<std::string_view const> known)
 {
     word = without_dashes(word.substr(0, longest_quote));

@@ -1,8 +1,9 @@
+#include "base/wording.hpp"
 #include "options/names.hpp"
 #include "packaging/manual.hpp"
 #include "routecert/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -32,10 +33,7 @@ std::string choices(Parameter const& option)
         for (auto const problem : problem_names)
             for (auto const& family : families(parse_problem(problem)))
                 names.insert(family.name);
-    std::string text;
-    for (auto const name : names)
-        text.append(text.empty() ? "" : " ").append(name);
-    return text;
+    return fmt::to_string(fmt::join(names, " "));
 }
 
 /// Sets `words` to what may come next, or leaves it empty for a path. It returns if anything may.

@@ -1,3 +1,4 @@
+#include "base/wording.hpp"
 #include "formats/text/words.hpp"
 #include "packaging/manual.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 /// As one line of roff that prints `text` as it is, so that it can be pasted into a shell.
 std::string roff(std::string_view text)
 {
-    auto line = replaced(replaced(std::string(trim(text)), "\n", " "), "\\", "\\e");
+    auto line = replaced(replaced(trim(text), "\n", " "), "\\", "\\e");
     return "\\&" + replaced(replaced(replaced(line, "-", "\\-"), "'", "\\(aq"), "`", "\\(ga");
 }
 

@@ -10,13 +10,6 @@
 
 namespace routecert::cli {
 
-std::string replaced(std::string text, std::string_view from, std::string_view to)
-{
-    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-        text.replace(at, from.size(), to);
-    return text;
-}
-
 namespace {
 
 Manual solver_manual()

@@ -18,7 +18,4 @@ std::string man_page(Manual const& manual);
 std::string bash_completion(Manual const& manual);
 std::string fish_completion(Manual const& manual);
 
-/// `text` with every `from` replaced.
-std::string replaced(std::string text, std::string_view from, std::string_view to);
-
 } // namespace routecert::cli

@@ -1,6 +1,7 @@
 #include "cli/fuzz/examine.hpp"
 
 #include "algorithms/atsp/laminar/engines.hpp"
+#include "base/wording.hpp"
 #include "cli/fuzz/child.hpp"
 #include "cli/fuzz/folder.hpp"
 #include "cli/fuzz/shell_words.hpp"
@@ -20,20 +21,14 @@ namespace {
 
 using namespace fuzz;
 
-void erase_all(std::string& text, std::string const& piece)
-{
-    for (auto place = text.find(piece); place != std::string::npos; place = text.find(piece, place))
-        text.erase(place, piece.size());
-}
-
 Ending run_program(Settings const& settings, std::string const& file_name, std::string const& content)
 {
     ScratchFolder const scratch;
     auto const path = scratch.write(file_name, content);
     auto ending = run_child(command_words(settings.against, path), settings.timeout.approximate());
     // The folder has another name each time, and results are to repeat.
-    erase_all(ending.output, scratch.path() + '/');
-    erase_all(ending.errors, scratch.path() + '/');
+    ending.output = replaced(ending.output, scratch.path() + '/', "");
+    ending.errors = replaced(ending.errors, scratch.path() + '/', "");
     return ending;
 }
 

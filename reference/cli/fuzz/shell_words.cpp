@@ -1,5 +1,6 @@
 #include "cli/fuzz/shell_words.hpp"
 
+#include "base/wording.hpp"
 #include "routecert/errors.hpp"
 
 #include <algorithm>
@@ -103,10 +104,7 @@ std::vector<std::string> command_words(std::string_view command, std::string con
 
 std::string shell_quoted(std::string_view text)
 {
-    std::string word = "'";
-    for (char const letter : text)
-        letter == '\'' ? word += "'\\''" : word += letter;
-    return word + '\'';
+    return '\'' + replaced(text, "'", "'\\''") + '\'';
 }
 
 } // namespace routecert::cli

@@ -5,33 +5,25 @@
 #include "cli/summaries/verdict.hpp"
 #include "exact/exact_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
 namespace routecert::cli {
 
 namespace {
 
-std::string counted(std::ptrdiff_t count, std::string_view one, std::string_view many)
-{
-    return fmt::format("{} {}", count, count == 1 ? one : many);
-}
-
 std::string particulars(Instance const& instance)
 {
-    auto const& links = instance.links;
     if (instance.problem == Problem::steiner_cycle)
-        return ", " + counted(std::ssize(instance.terminals), "terminal", "terminals");
+        return ", " + counted(instance.terminals.size(), "terminal");
     if (instance.problem == Problem::rural_postman)
-        return ", " + counted(std::count_if(links.begin(), links.end(), std::mem_fn(&Link::is_task)), "required link",
-                              "required links");
+        return ", " + counted(std::ranges::count_if(instance.links, &Link::is_task), "required link");
     if (instance.problem == Problem::cycle_cover)
         return fmt::format(", k = {}", instance.k);
     if (instance.has_fleet())
         return ", depot " + instance.numbering.name(instance.depot) +
-               (instance.vehicles ? ", at most " + counted(*instance.vehicles, "route", "routes") : "") +
+               (instance.vehicles ? ", at most " + counted(*instance.vehicles, "route") : "") +
                (instance.route_cost == 0 ? "" : ", cost per route " + exact_text(instance.route_cost));
     return "";
 }
@@ -56,9 +48,7 @@ Items names(Instance const& instance, std::vector<int> const& vertices)
 /// A list that is too wide keeps its beginning and its last item: "1 4 7 ... 96 more ... 1".
 std::string listed(Items const& items, Width width)
 {
-    std::string text;
-    for (auto const& item : items)
-        text.append(text.empty() ? "" : " ").append(item);
+    auto text = fmt::to_string(fmt::join(items, " "));
     if (!width || text.size() <= *width || items.size() <= 2)
         return items.empty() ? "none" : text;
 
@@ -154,10 +144,7 @@ std::string shortened_rows(Instance const& instance, Solution const& solution, s
     auto const width = std::clamp(screen.columns, label_width, line_width) - label_width;
     auto const count = solution.walks.size();
     auto const ending = [&](std::size_t shown) {
-        auto const more = "more " + walk_name(instance);
-        return (shown < count
-                    ? summary_row("...", counted(static_cast<std::ptrdiff_t>(count - shown), more, more + 's'))
-                    : "") +
+        return (shown < count ? summary_row("...", counted(count - shown, "more " + walk_name(instance))) : "") +
                penalty_rows(instance, solution, width);
     };
     auto const advice = summary_row("shortened", "for the whole solution, use --solution OUT or redirect this text");

@@ -4,7 +4,7 @@
 #include "formats/text/words.hpp"
 #include "tools/report/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace routecert::cli {
 
@@ -67,13 +67,10 @@ std::string summary_row(std::string_view label, std::string_view value)
 
 std::string verified_rows(Verdict const& verdict)
 {
-    std::string layers;
-    for (auto const& layer : verdict.layers)
-        layers.append(layers.empty() ? "" : ", ").append(layer);
     return summary_row("cost", with_decimal(verdict.cost)) +
            summary_row("lower bound", with_decimal(verdict.lower_bound)) + summary_row("ratio", ratio_text(verdict)) +
            summary_row("guarantee", verdict.guarantee ? with_decimal(*verdict.guarantee) : "none claimed") +
-           summary_row("verdict", "verified (" + layers + ")") +
+           summary_row("verdict", fmt::format("verified ({})", fmt::join(verdict.layers, ", "))) +
            (verdict.inequalities.empty()
                 ? ""
                 : summary_row("derivation", "meets the lemmas as recorded; its origin is not checked"));

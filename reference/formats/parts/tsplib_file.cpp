@@ -4,7 +4,7 @@
 #include "base/wording.hpp"
 #include "formats/text/words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -201,11 +201,8 @@ std::size_t TsplibFile::require_one_of(Entry const& entry, std::vector<std::stri
         text_.fail(entry.keyword,
                    fmt::format("{} is {}, but routecert reads only the values in docs/formats.md, such as {} and {}",
                                upper_case(entry.keyword), quoted_text(entry.value), supported[0], supported[1]));
-    std::string list;
-    for (auto const value : supported)
-        list.append(list.empty() ? "" : " or ").append(value);
     text_.fail(entry.keyword, fmt::format("{} is {}, but routecert reads only {}", upper_case(entry.keyword),
-                                          quoted_text(entry.value), list));
+                                          quoted_text(entry.value), fmt::join(supported, " or ")));
 }
 
 void TsplibFile::mention_vertices(std::string_view keyword, VertexIds& ids)

@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "base/lists.hpp"
+#include "base/wording.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
@@ -132,18 +133,12 @@ bool is_word(std::string_view cell)
 
 std::string unescaped(std::string_view cell)
 {
-    std::string text;
-    for (; !cell.empty(); cell.remove_prefix(cell.starts_with("\"\"") ? 2 : 1))
-        text += cell[0];
-    return text;
+    return replaced(cell, "\"\"", "\"");
 }
 
 std::string with_doubled_quotes(std::string_view text)
 {
-    std::string cell;
-    for (char const c : text)
-        cell.append(c == '"' ? 2 : 1, c);
-    return cell;
+    return replaced(text, "\"", "\"\"");
 }
 
 } // namespace routecert

@@ -23,7 +23,7 @@ std::string cleaned(std::string_view text)
     return printable(result);
 }
 
-std::string replaced(std::string_view text, std::map<char, std::string_view> const& replacements)
+std::string with_escapes(std::string_view text, std::map<char, std::string_view> const& replacements)
 {
     std::string result;
     for (char const letter : cleaned(text)) {
@@ -52,14 +52,14 @@ bool latex_has(unsigned code)
 
 std::string html_text(std::string_view text)
 {
-    return replaced(text, {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
+    return with_escapes(text, {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
 }
 
 std::string latex_text(std::string_view text)
 {
     // Braces end ligatures, and keep a [ or * from becoming an argument of the \\ before it.
     // clang-format off
-    auto const escaped = replaced(text, {
+    auto const escaped = with_escapes(text, {
         {'#', "\\#"}, {'$', "\\$"}, {'%', "\\%"}, {'&', "\\&"}, {'_', "\\_"}, {'{', "\\{"}, {'}', "\\}"},
         {'\\', "\\textbackslash{}"}, {'^', "\\textasciicircum{}"}, {'~', "\\textasciitilde{}"}, {'<', "\\textless{}"},
         {'>', "\\textgreater{}"}, {'|', "\\textbar{}"}, {'`', "\\textasciigrave{}"}, {'\'', "\\textquotesingle{}"},

@@ -1,6 +1,7 @@
 /// The pieces of HTML that the sections share. Every argument is HTML already.
 #pragma once
 
+#include "base/wording.hpp"
 #include "tools/report/numbers.hpp"
 
 #include <vector>

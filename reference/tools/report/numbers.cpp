@@ -52,10 +52,4 @@ double drawn_share(Rational const& part, Rational const& whole)
     return whole <= 0 ? 0 : std::clamp((100 * part / whole).approximate(), 0.0, 100.0);
 }
 
-std::string counted(std::size_t count, std::string_view one, std::string_view many)
-{
-    auto const plural = many.empty() ? std::string(one) + 's' : std::string(many);
-    return std::to_string(count) + ' ' + (count == 1 ? std::string(one) : plural);
-}
-
 } // namespace routecert::report

@@ -20,7 +20,4 @@ std::string percent(Rational const& part, Rational const& whole);
 /// From 0 to 100, for drawing only.
 double drawn_share(Rational const& part, Rational const& whole);
 
-/// Such as "1 route" or "3 routes".
-std::string counted(std::size_t count, std::string_view one, std::string_view many = "");
-
 } // namespace routecert::report
