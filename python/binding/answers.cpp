@@ -10,7 +10,7 @@
 #include "solver/size_limits.hpp"
 #include "solver/solver.hpp"
 #include "tools/certify/aimed_certify.hpp"
-#include "tools/report/facts.hpp"
+#include "tools/report/report.hpp"
 #include "tools/verdict/checked_verdict.hpp"
 
 #include <array>
@@ -119,8 +119,8 @@ std::string report_page(std::string_view certificate)
     auto const verdict = checker::check_with(certificate, {.unlimited = true});
     if (verdict.outcome != checker::Outcome::verified)
         throw InputError("the certificate is not verified: " + verdict.message);
-    std::array entries = {report::Entry{.file = "answer", .verdict = "verified", .facts = report::facts_of(verdict)}};
-    report::describe(entries[0], certificate, report::Pictures::drawn);
+    std::array entries = {report::Entry{.file = "answer", .verdict = "verified"}};
+    report::describe(entries[0], verdict, certificate, report::Pictures::drawn);
     report::give_titles(entries);
     return report::html_page(entries);
 }

@@ -5,7 +5,6 @@
 #include "cli/io/output_file.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "formats/text/words.hpp"
-#include "tools/report/facts.hpp"
 
 #include <fmt/core.h>
 
@@ -54,8 +53,8 @@ Exit run_report(Arguments const& arguments)
         report::Entry entry{input_name(path), "", std::string(verdict_name(verdict.outcome)), verdict.rule,
                             verdict.message};
         if (verdict.outcome == Outcome::verified) {
-            entry.facts = report::facts_of(verdict);
-            report::describe(entry, text, form == Form::page ? report::Pictures::drawn : report::Pictures::left_out);
+            report::describe(entry, verdict, text,
+                             form == Form::page ? report::Pictures::drawn : report::Pictures::left_out);
         } else {
             tell(fmt::format("{}: {} ({}): {}", entry.file, entry.verdict, entry.rule, entry.message));
             code = std::max(code, verdict.outcome == Outcome::rejected ? Exit::rejected : Exit::bad_input);

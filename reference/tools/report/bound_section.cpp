@@ -1,4 +1,5 @@
 /// Says what kind of proof the bound is, and which family of sets the picture shows.
+#include "model/walks.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -28,10 +29,7 @@ std::string fleet_terms(Instance const& instance, Family const& family, Rational
     else if (instance.vehicles)
         text = fmt::format(" The limit on the fleet has the multiplier 0, so {} holds for any number of vehicles.",
                            bound ? "the bound" : "this dual");
-    Rational surcharge;
-    for (auto const& link : instance.links)
-        if (link.is_task() && link.service)
-            surcharge += *link.service - link.cost;
+    auto const surcharge = service_surcharge(instance);
     if (!bound)
         text += " The radial bound, in which each demand pays its share of a full vehicle’s trip, counts instead if it "
                 "is higher.";

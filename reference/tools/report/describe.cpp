@@ -1,4 +1,4 @@
-/// Reads a verified certificate for what the verdict does not hold.
+/// Fills an entry from the verdict, and from the certificate for what the verdict does not hold.
 #include "base/limits.hpp"
 #include "formats/instances/named/read_json.hpp"
 #include "tools/report/escape.hpp"
@@ -17,12 +17,23 @@ std::optional<int> fixed_end(JsonValue ends, std::string_view key)
     return vertex && !vertex->is_null() ? std::optional(vertex->integer(0, limits::vertices)) : std::nullopt;
 }
 
+Facts facts_of(checker::Verdict const& verdict)
+{
+    Facts facts{verdict.problem, verdict_number(verdict.cost), verdict_number(verdict.lower_bound)};
+    if (verdict.ratio)
+        facts.ratio = verdict_number(*verdict.ratio);
+    if (verdict.guarantee)
+        facts.factor = verdict_number(*verdict.guarantee);
+    for (auto const& one : verdict.inequalities)
+        facts.comparisons.push_back({one.name, one.checks, verdict_number(one.left), verdict_number(one.right)});
+    return facts;
+}
+
 } // namespace
 
-void describe(Entry& entry, std::string_view certificate, Pictures pictures)
+void describe(Entry& entry, checker::Verdict const& verdict, std::string_view certificate, Pictures pictures)
 {
-    if (!entry.facts)
-        return;
+    auto const& facts = entry.facts.emplace(facts_of(verdict));
     Text const text(certificate, entry.file);
     JsonDocument const document(text);
     auto const root = document.root();
@@ -35,14 +46,14 @@ void describe(Entry& entry, std::string_view certificate, Pictures pictures)
         entry.ends = {fixed_end(*ends, "from"), fixed_end(*ends, "to")};
     if (auto const vehicles = root["instance"].find("vehicles"))
         entry.vehicles = vehicles->number();
-    if (entry.facts->factor)
+    if (facts.factor)
         entry.engine = root["guarantee"]["engine"].text();
     if (pictures == Pictures::left_out)
         return;
     try {
         auto const instance = read_certified_instance(text);
-        entry.pictures = routes_section(instance, root) + bound_section(instance, root, *entry.facts) +
-                         recursion_section(instance, root, *entry.facts);
+        entry.pictures = routes_section(instance, root) + bound_section(instance, root, facts) +
+                         recursion_section(instance, root, facts);
     } catch (InputError const& error) { // the checker takes more than the reader of instances, such as longer numbers
         entry.pictures = section("No pictures", paragraph("The verdict stands, but the certificate cannot be drawn: " +
                                                           html_text(error.what())));

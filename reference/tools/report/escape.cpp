@@ -5,6 +5,7 @@
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>
+#include <utf8cpp/utf8.h>
 
 #include <map>
 
@@ -33,15 +34,6 @@ std::string with_escapes(std::string_view text, std::map<char, std::string_view>
     return result;
 }
 
-/// Of one character of two or more bytes.
-unsigned code_point(std::string_view bytes)
-{
-    unsigned code = static_cast<unsigned char>(bytes[0]) & (0x7FU >> bytes.size());
-    for (char const byte : bytes.substr(1))
-        code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    return code;
-}
-
 /// The letters of Latin-1, but for eth and thorn, which LaTeX's default font encoding lacks.
 bool latex_has(unsigned code)
 {
@@ -68,10 +60,11 @@ std::string latex_text(std::string_view text)
     std::string result;
     for (std::string_view rest = escaped; !rest.empty();) {
         auto const character = rest.substr(0, utf8_length(rest));
-        if (character.size() == 1 || latex_has(code_point(character)))
+        if (unsigned const code = utf8::unchecked::peek_next(character.begin());
+            character.size() == 1 || latex_has(code))
             result += character;
         else
-            result += fmt::format("{{[}}U+{:04X}]", code_point(character));
+            result += fmt::format("{{[}}U+{:04X}]", code);
         rest.remove_prefix(character.size());
     }
     return result;

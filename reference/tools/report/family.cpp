@@ -1,8 +1,8 @@
 #include "tools/report/family.hpp"
 
+#include "algorithms/tasks.hpp"
 #include "base/lists.hpp"
-#include "model/customers.hpp"
-#include "tools/report/numbers.hpp"
+#include "base/wording.hpp"
 
 #include <fmt/core.h>
 
@@ -30,29 +30,20 @@ std::string Nodes::list(std::vector<int> const& members) const
     return '{' + text + (members.size() > most ? ", …}" : "}");
 }
 
+Nodes vertex_nodes(std::vector<int> const& vertices)
+{
+    return {mapped(vertices, [](int vertex) { return std::to_string(vertex); })};
+}
+
 Nodes bound_nodes(Instance const& instance)
 {
-    Nodes nodes;
-    std::vector<bool> is_node(instance.n,
-                              instance.problem != Problem::steiner_cycle && instance.problem != Problem::rural_postman);
-    for (int const terminal : instance.terminals)
-        is_node[terminal] = true;
-    if (instance.has_fleet()) {
-        nodes.names.push_back(std::to_string(instance.depot));
-        is_node[instance.depot] = false;
-        for (int const vertex : optional_vertices(instance))
-            is_node[vertex] = false;
-    }
-    for (int vertex = 0; vertex < instance.n; ++vertex)
-        if (is_node[vertex])
-            nodes.names.push_back(std::to_string(vertex));
-    for (auto const& link : instance.links) {
-        if (!link.is_task())
-            continue;
-        nodes.names.push_back(fmt::format("{}{}{}", link.from, link.two_way ? "↔" : "→", link.to));
-        nodes.are_tasks = true;
-    }
-    return nodes;
+    if (instance.problem == Problem::prize_collecting || instance.problem == Problem::cycle_cover)
+        return vertex_nodes(routecert::indices(instance.n));
+    auto const name = [](Task const& task) {
+        return task.link == none ? std::to_string(task.from)
+                                 : fmt::format("{}{}{}", task.from, task.two_way ? "↔" : "→", task.to);
+    };
+    return {mapped(tasks_of(instance), name), std::ranges::any_of(instance.links, &Link::is_task)};
 }
 
 Nodes cycle_nodes(Instance const& instance)
@@ -66,12 +57,7 @@ Nodes cycle_nodes(Instance const& instance)
 Nodes derivation_nodes(Instance const& instance, JsonValue derivation)
 {
     auto const kept = derivation.find("kept");
-    if (!kept)
-        return cycle_nodes(instance);
-    Nodes nodes;
-    for (int const vertex : indices(*kept))
-        nodes.names.push_back(std::to_string(vertex));
-    return nodes;
+    return kept ? vertex_nodes(indices(*kept)) : cycle_nodes(instance);
 }
 
 Family::Family(JsonValue list, std::size_t nodes) : innermost(nodes, no_set)

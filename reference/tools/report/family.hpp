@@ -19,6 +19,7 @@ struct Nodes {
     std::string list(std::vector<int> const& members) const;
 };
 
+Nodes vertex_nodes(std::vector<int> const& vertices);
 /// The vertices, or the tasks in the order of certificates/problems.md.
 Nodes bound_nodes(Instance const& instance);
 /// The same, and for an open walk the last node r, which stands for its ends. Trees and derivations are on these.

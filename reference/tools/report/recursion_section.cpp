@@ -111,11 +111,6 @@ std::string subject(Step const& step, Family const& family, Nodes const& nodes, 
     return "the component of " + nodes.names.at(step.record["first"].integer(0, static_cast<int>(nodes.names.size())));
 }
 
-bool has_third_engine(JsonValue certificate)
-{
-    return certificate["guarantee"]["engine"].text() == "hajiaghayi-yun";
-}
-
 Rational atsp_factor(JsonValue guarantee)
 {
     Connector connector{static_cast<Engine>(place_of(guarantee["engine"].text(), engine_names, "unknown engine"))};
@@ -153,7 +148,7 @@ std::string what_steps_do(JsonValue certificate, std::size_t count)
 {
     auto const derivation = certificate["derivation"];
     std::string text = "The derivation records " + counted(count, "step") + ". ";
-    if (has_third_engine(certificate))
+    if (certificate["guarantee"]["engine"].text() == "hajiaghayi-yun")
         text +=
             "A step joins its set to some roots by a lifted connector, and recurses into the sets that have no root. "
             "Those inherit the roots that the connector’s passage through them leaves, or lay their widest loop as a "

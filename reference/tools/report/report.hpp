@@ -2,6 +2,7 @@
 /// what it found; nothing here decides a verdict.
 #pragma once
 
+#include "routecert/check.hpp"
 #include "routecert/instance.hpp"
 
 #include <optional>
@@ -53,8 +54,8 @@ Rational verdict_number(std::string_view text);
 
 enum class Pictures { drawn, left_out };
 
-/// Completes an entry that has facts, from the text that the checker verified.
-void describe(Entry& entry, std::string_view certificate, Pictures pictures);
+/// Completes the entry of a certificate that the checker has verified.
+void describe(Entry& entry, checker::Verdict const& verdict, std::string_view certificate, Pictures pictures);
 
 /// The name of the instance, or else the last part of the path. Titles that would repeat get the whole path.
 void give_titles(std::span<Entry> entries);

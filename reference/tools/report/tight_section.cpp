@@ -1,5 +1,6 @@
 /// Explains the further duals of a tight bound, and its rounding to a unit.
 #include "base/lists.hpp"
+#include "graph/digraph.hpp"
 #include "tools/report/family.hpp"
 #include "tools/report/markup.hpp"
 #include "tools/report/sections.hpp"
@@ -31,16 +32,13 @@ std::string highest_tolls(JsonValue list, Nodes const& nodes)
 
 std::string link_dual_text(Instance const& instance, JsonValue dual)
 {
-    Nodes vertices;
-    for (int vertex = 0; vertex < instance.n; ++vertex)
-        vertices.names.push_back(std::to_string(vertex));
     return paragraph(fmt::format(
                "<b>The link dual</b> puts tolls on sets of vertices in the instance’s own graph, so that no link pays "
                "more than it costs. A closed walk crosses a border an even number of times, so an odd number of "
                "required links across it forces one crossing more.{} The dual proves the tolls of the forced "
                "crossings, and what the required links cost beyond their tolls.",
                instance.has_fleet() ? " Each vehicle that the demand behind a border needs crosses it twice." : "")) +
-           highest_tolls(dual["sets"], vertices);
+           highest_tolls(dual["sets"], vertex_nodes(routecert::indices(instance.n)));
 }
 
 std::string route_dual_text(Instance const& instance, JsonValue dual)
