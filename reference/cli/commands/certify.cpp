@@ -9,6 +9,7 @@
 #include "cli/io/progress.hpp"
 #include "cli/options/search_options.hpp"
 #include "cli/summaries/claim_report.hpp"
+#include "cli/summaries/failure.hpp"
 #include "cli/summaries/solution_rows.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "formats/instances/json_instance.hpp"
@@ -134,7 +135,7 @@ Exit run_certify(Arguments const& arguments)
 
     if (arguments.has("--json")) {
         JsonWriter json;
-        write_verdict(json.begin_object(), verdict, claim ? claim->verdict() : "verified");
+        write_verdict(json.begin_object(), verdict, claim ? verdict_of(claim->exit()) : "verified");
         json.member("solution", "feasible")
             .member("stated_cost", proposal.cost)
             .member("stopped", result.answer.stopped);

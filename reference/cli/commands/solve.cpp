@@ -8,11 +8,11 @@
 #include "cli/options/search_options.hpp"
 #include "cli/summaries/failure.hpp"
 #include "cli/summaries/solution_rows.hpp"
-#include "cli/summaries/tight_hint.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "formats/instances/json_instance.hpp"
 #include "formats/solutions/json_solution.hpp"
 #include "formats/solutions/write_solution.hpp"
+#include "improve/bounds/tighten.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -22,6 +22,16 @@
 namespace routecert::cli {
 
 namespace {
+
+/// The summary's row that names `--bound tight`, if the ratio is poor and that flag is neither on nor useless.
+std::string tight_bound_hint(Instance const& instance, Answer const& answer, Arguments const& arguments)
+{
+    Rational const poor_ratio(102, 100);
+    bool const is_chosen = arguments.has("--bound") || arguments.has("--gap") || instance.vehicles;
+    if (is_chosen || answer.solution.cost <= poor_ratio * answer.lower_bound || !has_tight_duals(instance))
+        return "";
+    return summary_row("hint", "--bound tight searches for a higher lower bound, and so a lower ratio");
+}
 
 struct Solved {
     Instance instance;

@@ -12,19 +12,9 @@ namespace routecert::cli {
 
 namespace {
 
-struct Wording {
-    std::string_view outcome;
-    std::string_view verdict;
-    Exit exit;
-};
-
-Wording const& wording_of(Claim const& claim)
-{
-    static constexpr std::array wordings = {Wording{"proved", "verified", Exit::verified},
-                                            Wording{"refuted", "rejected", Exit::rejected},
-                                            Wording{"undecided", "undecided", Exit::undecided}};
-    return wordings.at(static_cast<std::size_t>(claim.outcome));
-}
+/// Both in the order of the enumerators of Claim::Outcome.
+constexpr std::array claim_names = {"proved", "refuted", "undecided"};
+constexpr std::array claim_exits = {Exit::verified, Exit::rejected, Exit::undecided};
 
 /// Nothing if it is infinite.
 std::optional<Rational> quotient(Rational const& cost, Rational const& base)
@@ -38,12 +28,7 @@ std::optional<Rational> quotient(Rational const& cost, Rational const& base)
 
 Exit ClaimReport::exit() const
 {
-    return wording_of(claim).exit;
-}
-
-std::string_view ClaimReport::verdict() const
-{
-    return wording_of(claim).verdict;
+    return claim_exits.at(static_cast<std::size_t>(claim.outcome));
 }
 
 std::string ClaimReport::rows() const
@@ -68,8 +53,8 @@ std::string ClaimReport::rows() const
 
 void ClaimReport::write(JsonWriter& json) const
 {
-    json.member("claim", wording_of(claim).outcome).member("best_cost", claim.best_cost);
-    json.member("ratio_at_least", quotient(cost, claim.best_cost));
+    json.member("claim", claim_names.at(static_cast<std::size_t>(claim.outcome)));
+    json.member("best_cost", claim.best_cost).member("ratio_at_least", quotient(cost, claim.best_cost));
     json.member("witness", witness_file.empty() ? std::nullopt : std::optional(witness_file));
 }
 

@@ -15,8 +15,6 @@ struct ClaimReport {
     std::string witness_file; ///< if refuted
 
     Exit exit() const;
-    /// The `verdict` that goes with that exit code.
-    std::string_view verdict() const;
     std::string rows() const;
     /// Adds its keys to an open object.
     void write(JsonWriter& json) const;
