@@ -59,15 +59,6 @@ CostMatrix matrix_of_links(Instance const& instance)
     return costs;
 }
 
-bool is_symmetric(CostMatrix const& costs)
-{
-    for (int from = 0; from < costs.size(); ++from)
-        for (int to = 0; to < from; ++to)
-            if (costs.at(from, to) != costs.at(to, from))
-                return false;
-    return true;
-}
-
 void append_matrix(std::string& text, Instance const& instance, CostMatrix const& costs)
 {
     text += "EDGE_WEIGHT_SECTION\n";
@@ -181,14 +172,6 @@ std::string checked_tsplib_text(Instance const& instance, TsplibLayout layout)
 }
 
 } // namespace
-
-CostMatrix euc_2d_costs(std::span<Coordinates const> points)
-{
-    std::vector<Position> positions;
-    for (auto const& [x, y] : points)
-        positions.push_back({x, y, 0});
-    return euc_2d_distances(positions);
-}
 
 bool is_euc_2d(Instance const& instance)
 {

@@ -3,12 +3,7 @@
 
 #include "routecert/instance.hpp"
 
-#include <span>
-
 namespace routecert {
-
-/// TSPLIB's EUC_2D distances. No coordinate exceeds limits::coordinate in absolute value.
-CostMatrix euc_2d_costs(std::span<Coordinates const> points);
 
 /// Whether the instance's coordinates, as they are written, give its very matrix as EUC_2D distances.
 bool is_euc_2d(Instance const& instance);

@@ -122,6 +122,15 @@ double DistanceFormula::operator()(DoublePosition const& from, DoublePosition co
     return 1000 * ellipsoid_kilometres(from_degrees(from), from_degrees(to), scale);
 }
 
+bool is_symmetric(CostMatrix const& costs)
+{
+    for (int from = 0; from < costs.size(); ++from)
+        for (int to = 0; to < from; ++to)
+            if (costs.at(from, to) != costs.at(to, from))
+                return false;
+    return true;
+}
+
 double nearest_double(Rational const& value)
 {
     double const guess = value.approximate();

@@ -40,6 +40,8 @@ struct DistanceFormula {
 /// What a program gets that reads the number as a double. Rational::approximate may be off by one place.
 double nearest_double(Rational const& value);
 
+bool is_symmetric(CostMatrix const& costs);
+
 CostMatrix symmetric_costs(int n, auto const& cost_between)
 {
     CostMatrix costs(n);

@@ -4,7 +4,7 @@
 #include "exact/arithmetic.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <cstdlib>
 
 namespace routecert {
 
@@ -60,11 +60,7 @@ private:
     double guess() const
     {
         auto const gap = [&](int axis) { return static_cast<double>(static_cast<std::int64_t>(most_[axis])); };
-        if (norm_ == Metric::manhattan)
-            return gap(0) + gap(1) + gap(2);
-        if (norm_ == Metric::maximum)
-            return std::max({gap(0), gap(1), gap(2)});
-        return std::sqrt((gap(0) * gap(0) + gap(1) * gap(1) + gap(2) * gap(2)) / (norm_ == Metric::euclidean ? 1 : 10));
+        return DistanceFormula{norm_}({}, {gap(0), gap(1), gap(2)});
     }
 
     /// Whether the distance rounds to `value` or more. The grid settles all but the close calls.

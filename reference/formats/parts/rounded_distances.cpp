@@ -1,6 +1,7 @@
 #include "formats/parts/rounded_distances.hpp"
 
 #include "base/limits.hpp"
+#include "base/lists.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/parts/exact_distances.hpp"
 #include "options/spelling.hpp"
@@ -59,12 +60,9 @@ DistanceRule chosen_rule(Text& text, std::string_view place, std::span<Position 
     return rule;
 }
 
-std::vector<DoublePosition> nearest_doubles(std::span<Position const> positions)
+DoublePosition nearest_position(Position const& at)
 {
-    std::vector<DoublePosition> doubles;
-    for (auto const& [x, y, z] : positions)
-        doubles.push_back({nearest_double(x), nearest_double(y), nearest_double(z)});
-    return doubles;
+    return {nearest_double(at[0]), nearest_double(at[1]), nearest_double(at[2])};
 }
 
 /// The distance times `scale`, rounded to an integer.
@@ -140,7 +138,7 @@ CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Posit
         text.fail(place, fmt::format("a coordinate is beyond {}, the limit at {} decimals; give fewer with {}",
                                      limits::coordinate / denominator, rule.decimals, spelled("decimals")));
 
-    auto const doubles = nearest_doubles(positions);
+    auto const doubles = mapped(positions, nearest_position);
     auto costs = rule.is_exact ? exact_distances(positions, rule.formula.metric, rule.round, denominator)
                                : double_distances(text, place, doubles, rule, denominator);
     if (rule.round != Round::unrounded && rounding_erases(doubles, rule, costs))
@@ -152,9 +150,9 @@ CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Posit
     return costs;
 }
 
-CostMatrix euc_2d_distances(std::span<Position const> positions)
+CostMatrix euc_2d_costs(std::span<Coordinates const> points)
 {
-    auto const doubles = nearest_doubles(positions);
+    auto const doubles = mapped(points, [](Coordinates const& at) { return nearest_position({at.x, at.y}); });
     return symmetric_costs(static_cast<int>(doubles.size()), [&](int from, int to) {
         return static_cast<std::int64_t>(rounded_units({}, doubles[from], doubles[to], 1));
     });

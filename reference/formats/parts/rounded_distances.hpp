@@ -24,7 +24,7 @@ struct DistanceRule {
 CostMatrix rounded_distances(Text& text, std::string_view place, std::span<Position const> positions, DistanceRule rule,
                              ReadOptions const& options);
 
-/// TSPLIB's EUC_2D, for positions that come from no file. No coordinate is past limits::coordinate.
-CostMatrix euc_2d_distances(std::span<Position const> positions);
+/// TSPLIB's EUC_2D, for points that come from no file. No coordinate is past limits::coordinate.
+CostMatrix euc_2d_costs(std::span<Coordinates const> points);
 
 } // namespace routecert

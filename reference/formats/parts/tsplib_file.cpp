@@ -156,17 +156,11 @@ TsplibFile::TsplibFile(Text& text) : text_(text), last_line_(text.content())
 
 std::optional<TsplibFile::Entry> TsplibFile::find(std::string_view keyword)
 {
-    std::optional<Entry> found;
-    for (auto& stored : entries_) {
-        if (stored.name != keyword)
-            continue;
-        if (found)
-            text_.fail(stored.entry.keyword,
-                       fmt::format("{} was already given on line {}", keyword, text_.line_of(found->keyword)));
-        stored.taken = true;
-        found = stored.entry;
-    }
-    return found;
+    auto const found = find_all({keyword});
+    if (found.size() > 1)
+        text_.fail(found[1].keyword,
+                   fmt::format("{} was already given on line {}", keyword, text_.line_of(found[0].keyword)));
+    return found.empty() ? std::nullopt : std::optional(found[0]);
 }
 
 std::vector<TsplibFile::Entry> TsplibFile::find_all(std::initializer_list<std::string_view> keywords)

@@ -161,38 +161,37 @@ constexpr auto reading_table = std::to_array<LiteralReading>({
      R"({"problem": "rural-postman", "n": 2, "links": [{"from": 0, "to": 1, "cost": 1, "required": true},
         {"from": 1, "to": 0, "cost": 1}]})",
      "Theorem 1, one required arc: optimum = the optimum after the reduction",
-     "a lone arc is solved directly: optimum = cost", LiteralReading::equal, one_required_arc},
+     "a lone arc is solved directly: optimum = cost", &Finding::test_equal, one_required_arc},
     {2, "2-one-edge.json", R"({"problem": "carp", "n": 2, "depot": 0, "capacity": 1,
         "links": [{"from": 0, "to": 1, "cost": 2, "two_way": true, "demand": 1}]})",
      "Theorem 2 (ii), a dummy vertex on an edge: optimum ≤ the optimum after the reduction",
-     "optimum ≤ the optimum after the reduction + the cost of the edges", LiteralReading::at_most,
+     "optimum ≤ the optimum after the reduction + the cost of the edges", &Finding::test_at_most,
      dummy_vertex_on_an_edge},
     {3, "3-one-vertex-route.json",
      R"({"problem": "prize-collecting", "n": 2, "costs": [[0, 1], [1, 0]], "penalties": [1, 0]})",
      "Algorithm 2, pairs and the empty route only: cost ≤ (α + 1)·optimum",
-     "with the routes of one vertex too: cost ≤ (α + 1)·optimum", LiteralReading::at_most, pairs_only},
+     "with the routes of one vertex too: cost ≤ (α + 1)·optimum", &Finding::test_at_most, pairs_only},
     {5, "5-integrality-gap.json",
      R"({"problem": "atsp", "n": 4, "costs": [[0, 1, 2, 3], [1, 0, 3, 2], [3, 2, 0, 1], [2, 3, 1, 0]]})",
      "Theorem 3, α against the optimum, so 1 for an exact solver: its tour ≤ α·LP",
-     "α against the LP, as for both engines: tour ≤ α·LP", LiteralReading::at_most, factor_against_the_optimum},
+     "α against the LP, as for both engines: tour ≤ α·LP", &Finding::test_at_most, factor_against_the_optimum},
     {6, "6-single-roots.json",
      R"({"problem": "cycle-cover", "n": 3, "k": 2, "costs": [[0, 1, 2], [1, 0, 1], [2, 1, 0]]})",
      "equation (13), sets that avoid S only: the largest Σ 2y = LP(S)",
-     "with the single vertices of S too: Σ 2y = LP(S)", LiteralReading::equal, no_single_roots},
+     "with the single vertices of S too: Σ 2y = LP(S)", &Finding::test_equal, no_single_roots},
     {7, "7-missed-set.json", R"({"problem": "cycle-cover", "n": 5, "k": 1, "links": [
         {"from": 0, "to": 1, "cost": 2, "two_way": true}, {"from": 0, "to": 2, "cost": 2, "two_way": true},
         {"from": 0, "to": 3, "cost": 1, "two_way": true}, {"from": 3, "to": 4, "cost": 0, "two_way": true}]})",
      "Algorithm 3, step 3, D_W over L ⊆ W: LP after contracting ≤ LP", "D_W over L ⊊ W: LP after contracting ≤ LP",
-     LiteralReading::at_most, diameter_with_the_set_itself},
+     &Finding::test_at_most, diameter_with_the_set_itself},
     {8, "8-backbone.json", R"({"problem": "cycle-cover", "n": 3, "k": 1, "links": [
         {"from": 0, "to": 1, "cost": 1, "two_way": true}, {"from": 0, "to": 2, "cost": 1, "two_way": true}]})",
      "Algorithm 3, step 1.2, all paths from v*: unbalanced vertices = 0",
-     "the chain from v* through S to u*: unbalanced vertices = 0", LiteralReading::equal, paths_from_one_vertex},
+     "the chain from v* through S to u*: unbalanced vertices = 0", &Finding::test_equal, paths_from_one_vertex},
     {9, "9-two-components.json", R"({"problem": "cycle-cover", "n": 4, "k": 2,
         "costs": [[0, 1, 0, 1], [1, 0, 1, 0], [0, 1, 0, 1], [1, 0, 1, 0]]})",
      "Algorithm 3 on the whole graph: the cheapest connected result ≤ max(α, k + 4)·LP(S)",
-     "on each component of the LP's support: cost ≤ max(α, k + 4)·LP(S)", LiteralReading::at_most,
-     one_connected_result},
+     "on each component of the LP's support: cost ≤ max(α, k + 4)·LP(S)", &Finding::test_at_most, one_connected_result},
 });
 
 } // namespace
@@ -211,16 +210,10 @@ std::vector<Finding> test_readings()
                         std::string(reading.literal)};
         Finding repaired{fmt::format("reading-{}-repaired", reading.point), Finding::Kind::repaired,
                          std::string(reading.repaired)};
-        auto const test = [&](Finding& finding, Sides const& sides) {
-            if (reading.relation == LiteralReading::equal)
-                finding.test_equal(sides.left, sides.right, origin);
-            else
-                finding.test_at_most(sides.left, sides.right, origin);
-        };
         try {
             auto const outcome = reading.compute(read_instance(reading.example).instance);
-            test(literal, outcome.literal);
-            test(repaired, outcome.repaired);
+            (literal.*reading.test)(outcome.literal.left, outcome.literal.right, origin);
+            (repaired.*reading.test)(outcome.repaired.left, outcome.repaired.right, origin);
         } catch (std::logic_error const& error) {
             repaired.refute(error.what(), origin);
         }

@@ -14,14 +14,13 @@ struct LiteralReading {
         Sides literal;
         Sides repaired;
     };
-    enum Relation { equal, at_most };
 
     int point;             ///< its number in docs/verify-a-claim.md
     std::string_view file; ///< the name of the example
     std::string_view example;
     std::string_view literal;
     std::string_view repaired;
-    Relation relation;
+    void (Finding::*test)(Rational const& left, Rational const& right, Origin const& from);
     Outcome (*compute)(Instance const& instance);
 };
 

@@ -1,7 +1,7 @@
 #include "tools/fuzz/edits.hpp"
 
 #include "contracts/expects.hpp"
-#include "formats/instances/write_tsplib.hpp"
+#include "formats/parts/rounded_distances.hpp"
 #include "graph/triangles.hpp"
 #include "model/network.hpp"
 #include "tools/brute_force/brute_force_tours.hpp"

@@ -1,7 +1,7 @@
 #include "tools/generate/random_graphs.hpp"
 
 #include "exact/arithmetic.hpp"
-#include "formats/instances/write_tsplib.hpp"
+#include "formats/parts/rounded_distances.hpp"
 #include "graph/digraph.hpp"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 #include "base/limits.hpp"
 #include "base/wording.hpp"
 #include "formats/instances/named/tsplib_weights.hpp"
+#include "formats/parts/distance_formulas.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/named_vehicles.hpp"
 #include "formats/text/words.hpp"
@@ -69,13 +70,10 @@ void require_one_salesman(TsplibFile& file)
 void notice_asymmetry(TsplibFile& file, CostMatrix const& costs)
 {
     auto const type = file.find("TYPE");
-    if (!type || upper_case(type->value).starts_with('A') || has_tsplib_distances(file))
+    if (!type || upper_case(type->value).starts_with('A') || has_tsplib_distances(file) || is_symmetric(costs))
         return;
-    for (int from = 0; from < costs.size(); ++from)
-        for (int to = 0; to < from; ++to)
-            if (costs.at(from, to) != costs.at(to, from))
-                return file.text().notice(type->keyword, "this TYPE is symmetric, but the matrix is not; it is read as "
-                                                         "it stands, whereas LKH would read only its lower half");
+    file.text().notice(type->keyword, "this TYPE is symmetric, but the matrix is not; it is read as "
+                                      "it stands, whereas LKH would read only its lower half");
 }
 
 /// The ids come from the coordinates, or else from the demands. A matrix alone has none.
