@@ -119,30 +119,24 @@ std::string tsplib_text(Instance const& instance, CostMatrix const& costs, Tspli
     std::string capacity;
     append_integer(capacity, instance.capacity, [] { return "the capacity"; });
     auto const type = tsplib_type(instance, costs, layout);
-    // Without this line LKH has one vehicle for ACVRP. No solution needs more than one for each customer.
-    auto const append_vehicles = [&] {
-        int const enough = std::max(instance.n - 1, 1);
-        if (instance.vehicles || type == "ACVRP")
-            append_key("VEHICLES", std::min(instance.vehicles.value_or(enough), enough));
-    };
-
-    if (layout == TsplibLayout::narrowest && is_euc_2d(instance)) {
-        // CVRPLIB's very lines: HGS-CVRP skips the first three unread, and refuses a keyword that it does not know.
+    // CVRPLIB's very lines: HGS-CVRP skips the first three unread, and refuses a keyword that it does not know.
+    bool const is_like_cvrplib = layout == TsplibLayout::narrowest && is_euc_2d(instance);
+    if (is_like_cvrplib || !instance.name.empty())
         append_key("NAME", instance.name.empty() ? "unnamed" : printable(instance.name));
+    if (is_like_cvrplib)
         append_key("COMMENT", "written by routecert");
-        append_key("TYPE", type);
-        append_key("DIMENSION", instance.n);
-        append_vehicles();
+    append_key("TYPE", type);
+    append_key("DIMENSION", instance.n);
+    // Without this line LKH has one vehicle for ACVRP. No solution needs more than one for each customer.
+    if (int const enough = std::max(instance.n - 1, 1); instance.vehicles || type == "ACVRP")
+        append_key("VEHICLES", std::min(instance.vehicles.value_or(enough), enough));
+
+    if (is_like_cvrplib) {
         append_key("EDGE_WEIGHT_TYPE", "EUC_2D");
         if (instance.has_fleet())
             append_key("CAPACITY", capacity);
         append_points(text, "NODE_COORD_SECTION", rounded_points(instance));
     } else {
-        if (!instance.name.empty())
-            append_key("NAME", printable(instance.name));
-        append_key("TYPE", type);
-        append_key("DIMENSION", instance.n);
-        append_vehicles();
         if (instance.has_fleet())
             append_key("CAPACITY", capacity);
         append_key("EDGE_WEIGHT_TYPE", "EXPLICIT");
