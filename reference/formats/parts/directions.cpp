@@ -22,7 +22,7 @@ std::set<std::pair<int, int>> ends_of_links(std::vector<Link> const& links, auto
 bool lists_both_directions(std::vector<Link> const& links, bool two_way_only)
 {
     auto const ends = ends_of_links(links, [&](Link const& link) { return link.two_way || !two_way_only; });
-    return std::all_of(ends.begin(), ends.end(), [&](auto pair) { return ends.contains({pair.second, pair.first}); });
+    return std::ranges::all_of(ends, [&](auto pair) { return ends.contains({pair.second, pair.first}); });
 }
 
 std::size_t join_directions(std::vector<Link>& links, bool split_unlike)

@@ -42,7 +42,7 @@ std::optional<std::string> key_for_weight(std::set<std::string> const& keys, std
     auto const name = upper_case(weight.substr(0, weight.size() - (weight.ends_with('s') ? 1 : 0)));
     bool const is_plain = name == "DURATION" || name == "TIME" || name == "DISTANCE";
     auto const same_measure = [&](std::string const& key) { return measure_of(key) == measure_of(weight); };
-    auto const found = std::find_if(keys.begin(), keys.end(), same_measure);
+    auto const found = std::ranges::find_if(keys, same_measure);
     return is_plain && found != keys.end() ? std::optional(*found) : std::nullopt;
 }
 
@@ -61,8 +61,7 @@ std::string choose_cost_key(Text& text, JsonValue place, std::set<std::string> c
     auto const preferred = [](std::string const& first, std::string const& second) {
         return std::pair(measure_of(first), first.size()) < std::pair(measure_of(second), second.size());
     };
-    auto const key =
-        weight.empty() ? *std::min_element(keys.begin(), keys.end(), preferred) : key_for_weight(keys, weight);
+    auto const key = weight.empty() ? *std::ranges::min_element(keys, preferred) : key_for_weight(keys, weight);
     if (!key)
         place.fail(fmt::format("has no {} for {}, but has {}", quoted_text(weight), spelled("weight"), listed("")));
     if (weight.empty() && keys.size() > 1 && measure_of(*key) == Measure::unknown)

@@ -55,8 +55,8 @@ void report_likely_slips(Text& text, std::vector<Label> const& labels)
             text.notice(place, fmt::format("{} and {} are read as two vertices", quoted_text(other->second),
                                            quoted_text(name)));
     auto const is_number = [](Label const& label) { return is_whole_id(label.name); };
-    auto const odd = std::find_if_not(labels.begin(), labels.end(), is_number);
-    if (odd != labels.end() && 2 * std::count_if(labels.begin(), labels.end(), is_number) >= std::ssize(labels))
+    auto const odd = std::ranges::find_if_not(labels, is_number);
+    if (odd != labels.end() && 2 * std::ranges::count_if(labels, is_number) >= std::ssize(labels))
         text.notice(odd->place,
                     quoted_text(odd->name) + " is read as a vertex's label, though others are whole numbers");
 }
@@ -135,7 +135,7 @@ std::vector<int> number_vertices(Text& text, std::vector<std::string_view> const
             text.fail(cell, fmt::format("there are more than {} vertices, the limit", limits::vertices));
         found.push_back(&entry->second);
     }
-    if (std::all_of(labels.begin(), labels.end(), [](Label const& label) { return is_whole_id(label.name); }))
+    if (std::ranges::all_of(labels, [](Label const& label) { return is_whole_id(label.name); }))
         std::stable_sort(labels.begin(), labels.end(), [](Label const& first, Label const& second) {
             return Rational::parse(first.name) < Rational::parse(second.name);
         });

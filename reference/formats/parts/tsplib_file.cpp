@@ -85,7 +85,7 @@ std::optional<TsplibFile::Entry> parse_entry(std::string_view line)
     if (line.empty() || !is_letter(line.front()))
         return std::nullopt;
     auto const in_keyword = [](char c) { return is_letter(c) || c == '_' || ('0' <= c && c <= '9'); };
-    std::string_view const keyword(line.begin(), std::find_if_not(line.begin(), line.end(), in_keyword));
+    std::string_view const keyword(line.begin(), std::ranges::find_if_not(line, in_keyword));
     auto const rest = skip_blanks(line.substr(keyword.size()));
     if (rest.starts_with(':') || rest.starts_with('='))
         return TsplibFile::Entry{keyword, skip_blanks(rest.substr(1))};
@@ -217,7 +217,7 @@ std::vector<std::string_view> TsplibFile::line_per_vertex(std::string_view keywo
             text_.fail(line, fmt::format("{} lists vertex {} twice", keyword, ids.numbering().name(vertex)));
         lines[vertex] = line;
     }
-    if (auto const missing = std::find_if(lines.begin(), lines.end(), is_missing); missing != lines.end())
+    if (auto const missing = std::ranges::find_if(lines, is_missing); missing != lines.end())
         text_.fail(place, fmt::format("{} lacks vertex {}", keyword,
                                       ids.numbering().name(static_cast<int>(missing - lines.begin()))));
     return lines;

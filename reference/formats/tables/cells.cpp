@@ -126,8 +126,8 @@ bool is_word(std::string_view cell)
 {
     auto const is_digit = [](char c) { return '0' <= c && c <= '9'; };
     auto const in_number = [&](char c) { return is_digit(c) || std::string_view("+-.,/eE").find(c) != cell.npos; };
-    bool const is_number = std::all_of(cell.begin(), cell.end(), in_number) && !cell.starts_with('e') &&
-                           !cell.starts_with('E') && std::any_of(cell.begin(), cell.end(), is_digit);
+    bool const is_number = std::ranges::all_of(cell, in_number) && !cell.starts_with('e') && !cell.starts_with('E') &&
+                           std::ranges::any_of(cell, is_digit);
     return !cell.empty() && !is_number && !is_placeholder(cell);
 }
 

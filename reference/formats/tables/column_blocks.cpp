@@ -81,7 +81,7 @@ std::optional<JoinedRow> joined_row(std::vector<PrintedLine> const& lines, std::
         joined.costs.insert(joined.costs.end(), line.begin() + std::ptrdiff_t(label_words), line.end());
         joined.widths.push_back(line.size() - label_words);
     }
-    return std::any_of(joined.costs.begin(), joined.costs.end(), is_word) ? std::nullopt : std::optional(joined);
+    return std::ranges::any_of(joined.costs, is_word) ? std::nullopt : std::optional(joined);
 }
 
 /// A heading has a word for each column, or else the labels of the rows show where its own labels part.

@@ -52,7 +52,7 @@ void take_body(Table& table, std::string_view rest)
     auto const is_footnote = [&](TableRow const& row) {
         bool const is_one_cell = filled_cells(row.cells) == 1 && is_word(row.cells[0]);
         return is_one_cell || (table.delimiter == blanks && row.cells.size() != table.rows[0].cells.size() &&
-                               std::all_of(row.cells.begin(), row.cells.end(), is_word));
+                               std::ranges::all_of(row.cells, is_word));
     };
     for (; !table.rows.empty() && is_footnote(table.rows.back()); table.rows.pop_back())
         table.ignored.push_back(table.rows.back().source);
@@ -114,16 +114,16 @@ bool Table::rows_repeat_names() const
     for (auto const name : names)
         unseen.insert(upper_case(name));
     auto const is_named_after_column = [&](TableRow const& row) {
-        auto const lead = std::find_if(row.cells.begin(), row.cells.end(), [](auto cell) { return !cell.empty(); });
+        auto const lead = std::ranges::find_if(row.cells, [](auto cell) { return !cell.empty(); });
         return lead != row.cells.end() && unseen.erase(upper_case(*lead)) > 0;
     };
-    return rows.size() > 1 && std::all_of(rows.begin(), rows.end(), is_named_after_column);
+    return rows.size() > 1 && std::ranges::all_of(rows, is_named_after_column);
 }
 
 bool Table::is_lettered() const
 {
     constexpr int fewest = 6;
-    return std::count_if(names.begin(), names.end(), [](std::string_view name) { return name.size() == 1; }) >= fewest;
+    return std::ranges::count_if(names, [](std::string_view name) { return name.size() == 1; }) >= fewest;
 }
 
 bool Table::has_constant_diagonal() const
@@ -184,7 +184,7 @@ std::optional<Table> find_bare_table(std::string_view content)
             continue;
         table.place = first.source;
         table.names.resize(first.cells.size());
-        if (std::all_of(first.cells.begin(), first.cells.end(), is_name) && table.rows.size() > 1 &&
+        if (std::ranges::all_of(first.cells, is_name) && table.rows.size() > 1 &&
             !is_word(table.rows[1].cells.back())) {
             table.names = first.cells;
             table.rows.erase(table.rows.begin());

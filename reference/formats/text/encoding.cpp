@@ -43,7 +43,7 @@ std::size_t utf8_length(std::string_view text)
 std::size_t valid_utf8_bytes(std::string_view bytes)
 {
     // Large files are nearly always plain ASCII, which is quicker to skip than to decode.
-    auto const beyond_ascii = std::find_if(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte >= 0x80; });
+    auto const beyond_ascii = std::ranges::find_if(bytes, [](unsigned char byte) { return byte >= 0x80; });
     return utf8::find_invalid(beyond_ascii, bytes.end()) - bytes.begin();
 }
 

@@ -51,8 +51,7 @@ bool looks_like_xml(std::string_view content)
 XmlDocument::XmlDocument(Text& text) : text_(text)
 {
     auto const content = text.content();
-    if (std::count_if(content.begin(), content.end(), [](char c) { return c == '<' || c == '='; }) >
-        most_tags_and_attributes)
+    if (std::ranges::count_if(content, [](char c) { return c == '<' || c == '='; }) > most_tags_and_attributes)
         text.fail(fmt::format("the file has more than {} tags and attributes, the limit", most_tags_and_attributes));
     constexpr auto with_blanks = pugi::parse_default | pugi::parse_ws_pcdata; // a blank parts two sections of CDATA
     auto const result = document_.load_buffer(content.data(), content.size(), with_blanks, pugi::encoding_utf8);

@@ -14,8 +14,7 @@ namespace {
 int default_depot(Numbering const& numbering)
 {
     auto const& labels = numbering.labels;
-    auto const named =
-        std::find_if(labels.begin(), labels.end(), [](auto const& label) { return upper_case(label) == "DEPOT"; });
+    auto const named = std::ranges::find_if(labels, [](auto const& label) { return upper_case(label) == "DEPOT"; });
     return named == labels.end() ? 0 : static_cast<int>(named - labels.begin());
 }
 

@@ -69,7 +69,7 @@ bool names_quantity(std::string_view key, ColumnKeys stems)
             key.remove_prefix(prefix.size());
     ColumnKeys const units = {"",      "S", "SEC", "SECS",   "SECONDS", "MIN", "MINS",  "MINUTES", "H",
                               "HOURS", "M", "KM",  "METERS", "METRES",  "MI",  "MILES", "FT"};
-    return std::any_of(stems.begin(), stems.end(), [&](std::string_view stem) {
+    return std::ranges::any_of(stems, [&](std::string_view stem) {
         return key.starts_with(stem) && is_among(units, key.substr(stem.size()));
     });
 }

@@ -40,7 +40,7 @@ bool is_surely_graph(Table const& table)
         all_named = all_named && is_word(cells[1]);
         has_loop = has_loop || cells[0] == cells[1];
     }
-    std::size_t const shared = std::count_if(heads.begin(), heads.end(), [&](auto end) { return tails.contains(end); });
+    std::size_t const shared = std::ranges::count_if(heads, [&](auto end) { return tails.contains(end); });
     bool const tails_repeat = tails.size() < table.rows.size(); // which the names of points do not
     bool const ends_meet = tails_repeat ? 2 * shared >= heads.size() : shared == heads.size();
     return all_named || (ends_meet && (!has_loop || (tails_repeat && table.rows.size() == shared * shared)));
@@ -114,7 +114,7 @@ private:
             read_demands();
             return;
         }
-        if (std::any_of(links.begin(), links.end(), [](Link const& link) { return link.required; }))
+        if (std::ranges::any_of(links, [](Link const& link) { return link.required; }))
             instance_.problem = Problem::rural_postman;
         else if (required_ && !options_.problem)
             notice(fmt::format("no link is marked as required, so the problem is atsp; {} requires them all",

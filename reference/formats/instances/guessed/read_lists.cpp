@@ -52,7 +52,7 @@ CostMatrix read_matrix_in_object(Text& text, JsonValue root, std::string_view we
     auto const is_inner_row = [&](auto const& member) {
         return member.second.is_object() && member.second.members().size() + 1 >= members.size();
     };
-    if (members.size() > 1 && std::all_of(members.begin(), members.end(), is_inner_row))
+    if (members.size() > 1 && std::ranges::all_of(members, is_inner_row))
         root.fail(R"(is an object of objects, which may be rows or columns; write a list of rows, as pandas does )"
                   R"(with orient="split")");
     return read_named_matrix(text, root.find("sources_to_targets").value_or(root), weight);
@@ -161,9 +161,8 @@ void account_for_other_keys(Text& text, JsonValue root, std::vector<std::string_
     known.emplace_back(options.weight);
     std::vector<std::string> ignored;
     auto const members = root.members();
-    bool const has_named_matrix = std::any_of(members.begin(), members.end(), [](auto const& member) {
-        return is_named_matrix(member.first, member.second);
-    });
+    bool const has_named_matrix =
+        std::ranges::any_of(members, [](auto const& member) { return is_named_matrix(member.first, member.second); });
     for (auto const& [key, value] : members) {
         bool const is_empty = value.is_null() || (value.is_list() && value.size() == 0);
         if (is_empty || is_among(known, key) || is_named_matrix(key, value))

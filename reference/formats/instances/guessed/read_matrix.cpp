@@ -132,7 +132,7 @@ Instance read_with_demands(Text& text, ReadOptions const& options)
         find_table(table_sample(text.content()), has_demands) ? find_table(text.content(), has_demands) : std::nullopt;
     auto const column = table ? demand_column(*table) : std::nullopt;
     auto const labels_vertex = [&](TableRow const& row) { return row.cells[0] == table->names[*column]; };
-    if (!column || std::any_of(table->rows.begin(), table->rows.end(), labels_vertex) ||
+    if (!column || std::ranges::any_of(table->rows, labels_vertex) ||
         (table->rows.size() == table->names.size() && table->has_constant_diagonal()))
         return read_square(text);
 

@@ -84,8 +84,7 @@ bool is_surely_points(PointTable const& points)
 bool tells_rows_apart(Table const& table, std::size_t column)
 {
     std::set<std::string_view> seen = {""};
-    return std::all_of(table.rows.begin(), table.rows.end(),
-                       [&](TableRow const& row) { return seen.insert(row.cells[column]).second; });
+    return std::ranges::all_of(table.rows, [&](TableRow const& row) { return seen.insert(row.cells[column]).second; });
 }
 
 /// An id, or a name, or else a first column of words or without a name, such as the index of pandas.
@@ -150,10 +149,9 @@ bool recognises(InstanceText& text)
         return is_surely_points(*points);
     // The vertices of a matrix may be called X, Y and Z. Then zeros are likely on its diagonal alone.
     bool const has_only_letters =
-        std::all_of(table.names.begin(), table.names.end(), [](std::string_view name) { return name.size() == 1; });
-    bool const has_few_zeros = std::all_of(table.rows.begin(), table.rows.end(), [](TableRow const& row) {
-        return std::count(row.cells.begin(), row.cells.end(), "0") <= 1;
-    });
+        std::ranges::all_of(table.names, [](std::string_view name) { return name.size() == 1; });
+    bool const has_few_zeros = std::ranges::all_of(
+        table.rows, [](TableRow const& row) { return std::count(row.cells.begin(), row.cells.end(), "0") <= 1; });
     bool const has_labels_above =
         has_only_letters && has_few_zeros && table.rows.size() == table.names.size() && table.has_constant_diagonal();
     return !table.rows_repeat_names() && !has_labels_above && !table.is_lettered();

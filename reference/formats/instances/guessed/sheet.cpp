@@ -75,7 +75,7 @@ bool is_name_made_by_r(Label row, Label const& column)
         bool const is_letter = ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') || c >= 0x80;
         return !is_letter && c != '_' && (c < '0' || c > '9');
     };
-    std::replace_if(row.name.begin(), row.name.end(), is_punctuation, '.');
+    std::ranges::replace_if(row.name, is_punctuation, '.');
     return column.name == row.name || column.name == 'X' + row.name;
 }
 
@@ -157,9 +157,9 @@ private:
         auto const is_title = [&](Row const& row) {
             auto const fits = [&](Row const& other) { return other.end <= row.cells && row.end <= other.cells; };
             auto const last_rows = body_.last(std::min<std::size_t>(2, body_.size())); // the last may be cut short
-            return row.is_prose() || (is_word(row.lead) && std::none_of(last_rows.begin(), last_rows.end(), fits));
+            return row.is_prose() || (is_word(row.lead) && std::ranges::none_of(last_rows, fits));
         };
-        above_ = body_.first(std::find_if_not(body_.begin(), body_.end(), is_title) - body_.begin());
+        above_ = body_.first(std::ranges::find_if_not(body_, is_title) - body_.begin());
         body_ = body_.subspan(above_.size());
         if (body_.size() < 2)
             text_.fail(rows_.empty() ? text_.content() : rows_.back().source,
@@ -259,7 +259,7 @@ private:
 
     std::size_t named_rows() const
     {
-        return std::count_if(body_.begin(), body_.end(), [](Row const& row) { return is_word(row.lead); });
+        return std::ranges::count_if(body_, [](Row const& row) { return is_word(row.lead); });
     }
 
     bool most_rows_are_named() const { return 2 * named_rows() > body_.size(); }
@@ -299,7 +299,7 @@ private:
         for (auto column = sheet_.first_cost; auto const& row : body_)
             entries.insert(cells_of(row)[column++]);
         auto const is_zero = [](std::string_view cell) { return cell.find_first_not_of("0.,") == cell.npos; };
-        return entries.size() == 1 || std::all_of(entries.begin(), entries.end(), is_zero);
+        return entries.size() == 1 || std::ranges::all_of(entries, is_zero);
     }
 
     /// The labels of one side, if a program has merely numbered the other, so that the two cannot be compared.

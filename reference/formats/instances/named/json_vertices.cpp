@@ -75,8 +75,7 @@ void JsonVertices::take_ids_of_links(Text const& text, JsonValue root)
     auto ids = ends_of_links(root["links"]);
     if (count_ != 0 && std::ssize(ids) != count_)
         return; // then an end is wrong, and its link will say so
-    bool const are_numbers =
-        std::all_of(ids.begin(), ids.end(), [](JsonValue id) { return id_number(id).has_value(); });
+    bool const are_numbers = std::ranges::all_of(ids, [](JsonValue id) { return id_number(id).has_value(); });
     if (are_numbers)
         std::sort(ids.begin(), ids.end(), [](JsonValue a, JsonValue b) { return id_number(a) < id_number(b); });
     auto const refuse_if_unordered = [&](std::string_view key) {
