@@ -20,18 +20,14 @@ std::vector<Task> with_task_for_ends(Instance const& instance, std::vector<Task>
     return tasks;
 }
 
-/// The vertices where tasks begin or end, once it is clear that one walk can serve them all.
-VertexSet checked_ends(Instance const& instance, CostGraph const& network, std::vector<Task> const& tasks)
+/// In the order of the tasks, with repeats.
+std::vector<Vertex> ends_of_tasks(std::vector<Task> const& tasks)
 {
     std::vector<Vertex> ends;
     for (auto const& task : tasks)
         ends.insert(ends.end(), {task.from, task.to});
     std::erase(ends, none);
-    if (instance.ends)
-        require_open_walk(instance, network);
-    else
-        require_mutual_reach(instance, network, ends);
-    return as_set(std::move(ends));
+    return ends;
 }
 
 } // namespace
@@ -63,16 +59,31 @@ bool has_two_way_task(Instance const& instance)
                        [](Link const& link) { return link.is_task() && link.two_way; });
 }
 
+bool needs_all_distances(Instance const& instance)
+{
+    return instance.has_fleet();
+}
+
+std::int64_t table_bytes(std::vector<Task> const& tasks)
+{
+    std::int64_t const ends = std::ssize(as_set(ends_of_tasks(tasks)));
+    return (ends * ends + std::ssize(tasks) * std::ssize(tasks)) * std::int64_t{sizeof(Rational)};
+}
+
 TaskMetric::TaskMetric(Instance const& instance, CostGraph const& network, std::vector<Task> tasks)
     : network_(network), ends_task_(instance.ends ? static_cast<int>(tasks.size()) : none),
       tasks_(with_task_for_ends(instance, std::move(tasks))), route_cost_(instance.route_cost),
-      task_ends_(checked_ends(instance, network, tasks_))
+      task_ends_(as_set(ends_of_tasks(tasks_)))
 {
+    if (instance.ends)
+        require_open_walk(instance, network);
+    else
+        require_mutual_reach(instance, network, ends_of_tasks(tasks_));
     for (auto const& task : tasks_)
         half_traversal_.push_back(task.traversal / 2);
     if (std::ranges::any_of(tasks_, [](Task const& task) { return task.link != none; }))
         link_of_arc_ = cheapest_links(instance, network);
-    if (instance.costs || instance.has_fleet())
+    if (instance.costs || needs_all_distances(instance))
         graph();
     else
         finder_.emplace(network);

@@ -41,8 +41,13 @@ std::vector<Task> tasks_of(Instance const& instance);
 
 bool has_two_way_task(Instance const& instance);
 
-/// Matrices and fleets have a table of distances from the start. Otherwise d, between and walk search the network,
-/// until somebody asks for distances() or graph(). Threads may share it.
+/// Whether each solve of such an instance asks for the distance between each two tasks.
+bool needs_all_distances(Instance const& instance);
+/// What the two tables of a TaskMetric take.
+std::int64_t table_bytes(std::vector<Task> const& tasks);
+
+/// A matrix, and an instance that needs all distances, have the tables from the start. Otherwise d, between and walk
+/// search the network, until somebody asks for distances() or graph(). Threads may share it.
 class TaskMetric {
 public:
     /// Throws NoSolution unless one walk can serve all tasks. The rest of the graph does not matter.

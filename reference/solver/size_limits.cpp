@@ -20,7 +20,7 @@ constexpr std::int64_t long_prize_search = 1'000'000;
 /// Branch and cut for ATSP works on the instance's own arcs if it may not revisit, and a matrix is a table already.
 bool adds_table(Instance const& instance, Options const& options)
 {
-    if (instance.has_fleet())
+    if (needs_all_distances(instance))
         return true;
     if (instance.problem == Problem::atsp)
         return options.optimal && instance.revisits && !instance.costs;
@@ -31,16 +31,6 @@ bool adds_table(Instance const& instance, Options const& options)
 std::string user_of_table(Instance const& instance)
 {
     return instance.has_fleet() ? "routing a fleet" : spelled("optimal");
-}
-
-/// TaskMetric has one table for the tasks, and one for the vertices where they begin or end.
-std::int64_t table_bytes(std::vector<Task> const& tasks)
-{
-    std::vector<Vertex> ends;
-    for (auto const& task : tasks)
-        ends.insert(ends.end(), {task.from, task.to});
-    std::int64_t const places = std::ssize(as_set(std::move(ends)));
-    return (places * places + std::ssize(tasks) * std::ssize(tasks)) * std::int64_t{sizeof(Rational)};
 }
 
 std::optional<std::string> notice_of_cases(Instance const& instance)
