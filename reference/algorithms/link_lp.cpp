@@ -4,7 +4,10 @@
 #include "graph/bridges.hpp"
 #include "graph/components.hpp"
 #include "graph/splitting.hpp"
+#include "lp/in_out.hpp"
+#include "lp/link_model.hpp"
 #include "lp/loop.hpp"
+#include "lp/watch.hpp"
 
 #include <map>
 
@@ -14,23 +17,16 @@ namespace {
 
 constexpr int least_tasks_for_link_lp = 200; ///< below that, either way takes no time
 
-/// A variable of the LP: a step along an arc of the network, or a way to serve a two-way task.
-struct LinkMove {
-    Vertex from;
-    Vertex to;
-    int task = none;
-};
-
 /// It works on *points*: first the middle of each task, then the vertices of the network. A *group* is a class of
 /// points that no violated cut can part.
 class TaskLpOnLinks {
 public:
-    explicit TaskLpOnLinks(TaskMetric const& tasks) : tasks_(tasks), network_(tasks.network())
+    explicit TaskLpOnLinks(TaskMetric const& tasks)
+        : tasks_(tasks), network_(tasks.network()), model_(network_.vertex_count(), network_.costs())
     {
-        add_balance_rows();
         for (Vertex tail = 0; tail < network_.vertex_count(); ++tail)
             for (Arc const arc : network_.out(tail))
-                add_move({tail, network_.head(arc)}, network_.cost(arc));
+                model_.add_move({tail, network_.head(arc)}, network_.cost(arc));
         add_tasks();
         index_groups();
         for (int group = 0; group < task_groups_ && task_groups_ > 1; ++group)
@@ -39,16 +35,21 @@ public:
 
     CutOptimum solve(Ledger& ledger)
     {
-        CostGraph no_arcs; // the balance rows have needs here, so all variables are extra ones
-        no_arcs.add_vertex();
-        Separator const separator = [&](auto const& point) { return violated_rows(point.z); };
-        Master master(no_arcs, model_);
-        follow_guide(master, separator);
-        auto const optimum = finish_exactly(master, separator, ledger);
-        ledger.ensure(Lemma::lp_primal, optimum.point.has_value());
-        auto result = task_dual(optimum.rows);
-        result.point = {split_off(point_count(), tasks_.size(), flow_on_points(optimum.point.value().z))};
-        return result;
+        InOut in_out(model_.moves().size());
+        Separator separator = [&](auto const& point) { return starved_rows(point.z); };
+        separator.guess = [&](Point<double> const& point) { return deep_rows(point.z, in_out); };
+        auto master = model_.master();
+        // No arc waits to be priced here, so the latest dual is the best, and a repair need not remember an older one.
+        auto const plan_repair = [this](Master& latest) {
+            return [this, &latest] { return task_dual(repaired_rows(latest)); };
+        };
+        return LpWatch::watched(master, separator, plan_repair, [&] {
+            auto const optimum = finish_exactly(master, separator, ledger);
+            ledger.ensure(Lemma::lp_primal, optimum.point.has_value());
+            auto result = task_dual(optimum.rows);
+            result.point = {split_off(point_count(), tasks_.size(), flow_on_points(optimum.point.value().z))};
+            return result;
+        });
     }
 
 private:
@@ -73,30 +74,6 @@ private:
         }
     }
 
-    /// Row v, with the label v: what the moves bring to v, less what they take, makes up for the one-way tasks.
-    void add_balance_rows()
-    {
-        for (Vertex vertex = 0; vertex < network_.vertex_count(); ++vertex)
-            model_.rows.push_back({.need = 0, .equation = true, .label = vertex});
-        for (int task = 0; task < tasks_.size(); ++task)
-            if (has_fixed_direction(task)) {
-                ++model_.rows[tasks_[task].from].need;
-                --model_.rows[tasks_[task].to].need;
-            }
-    }
-
-    int add_move(LinkMove const& move, Rational const& cost)
-    {
-        int const index = static_cast<int>(moves_.size());
-        moves_.push_back(move);
-        model_.extra_costs.push_back(cost);
-        if (move.from != move.to) {
-            model_.rows[move.from].extras.push_back({index, -1});
-            model_.rows[move.to].extras.push_back({index, 1});
-        }
-        return index;
-    }
-
     /// In d, a walk may turn back in the middle of a two-way task. That gains something only on a bridge.
     void add_tasks()
     {
@@ -115,13 +92,9 @@ private:
                 joined.join(index, point_at(task.to));
             }
             if (has_fixed_direction(index))
-                continue;
-            CutRow served;
-            for (Vertex const entry : {task.from, task.to})
-                for (Vertex const exit : {task.from, task.to})
-                    if (entry != exit || may_turn_back)
-                        served.extras.push_back({add_move({entry, exit, index}, task.traversal), 1});
-            model_.rows.push_back(std::move(served));
+                model_.add_one_way_task(task.from, task.to);
+            else
+                model_.add_two_way_task({task.from, task.to, index}, task.traversal, may_turn_back);
         }
         groups_ = joined.partition();
     }
@@ -133,12 +106,11 @@ private:
         task_groups_ = static_cast<int>(std::ranges::count_if(groups_.classes, has_task));
         root_ = std::ranges::max(indices(task_groups_), {}, [&](int group) { return groups_.classes[group].size(); });
         crossings_into_.resize(groups_.size());
-        for (int move = 0; move < std::ssize(moves_); ++move)
-            for_each_arc(moves_[move], [&](int tail, int head) {
+        for (int move = 0; move < std::ssize(model_.moves()); ++move)
+            for_each_arc(model_.moves()[move], [&](int tail, int head) {
                 if (groups_.class_of[tail] != groups_.class_of[head])
                     crossings_into_[groups_.class_of[head]].push_back({groups_.class_of[tail], move});
             });
-        inner_point_.assign(moves_.size(), 1);
     }
 
     /// At least 1 enters these groups. The label is the number of vertices plus the set's place in `cut_sets_`.
@@ -173,23 +145,26 @@ private:
         return rows;
     }
 
-    std::vector<CutRow> violated_rows(std::vector<Rational> const& amounts) { return starved_rows(amounts); }
-
-    /// Cuts that also fail on the way to a point that meets them all have few arcs, and the LP cannot evade them
-    /// as cheaply.
-    std::vector<CutRow> violated_rows(std::vector<double> const& amounts)
+    std::vector<CutRow> deep_rows(std::vector<double> const& amounts, InOut& in_out)
     {
-        constexpr int halvings = 4;
-        auto own_rows = starved_rows(amounts);
-        for (int step = 0; step < halvings && !own_rows.empty(); ++step) {
-            auto halfway = inner_point_;
-            for (std::size_t move = 0; move < halfway.size(); ++move)
-                halfway[move] = (halfway[move] + amounts[move]) / 2;
-            if (auto rows = starved_rows(halfway); !rows.empty())
-                return rows;
-            inner_point_ = std::move(halfway);
-        }
-        return own_rows;
+        auto const own = starved_rows(amounts);
+        std::vector<CutRow> deeper;
+        auto const finds_cuts = [&](std::vector<double> const& point) {
+            return !(deeper = starved_rows(point)).empty();
+        };
+        return !own.empty() && in_out.search(amounts, finds_cuts) ? deeper : own;
+    }
+
+    /// Multipliers that overprice no move, from wherever the guide stands.
+    std::vector<PricedRow> repaired_rows(Master& master) const
+    {
+        auto const dual = model_.repaired(master, master.guide().dual());
+        std::vector<PricedRow> rows;
+        for (Vertex vertex = 0; vertex < network_.vertex_count(); ++vertex)
+            rows.push_back({{.label = vertex}, dual.potentials[vertex] * model_.tick() / 2});
+        for (auto const& [cut, toll] : dual.tolls)
+            rows.push_back({{.label = cut->label}, toll * model_.tick() / 2});
+        return rows;
     }
 
     std::vector<ArcValue<Rational>> flow_on_points(std::vector<Rational> const& amounts) const
@@ -201,9 +176,9 @@ private:
         for (int task = 0; task < tasks_.size(); ++task)
             if (has_fixed_direction(task))
                 send({tasks_[task].from, tasks_[task].to, task}, 1);
-        for (std::size_t move = 0; move < moves_.size(); ++move)
+        for (std::size_t move = 0; move < amounts.size(); ++move)
             if (amounts[move] > 0)
-                send(moves_[move], amounts[move]);
+                send(model_.moves()[move], amounts[move]);
         return flow;
     }
 
@@ -224,6 +199,7 @@ private:
     };
 
     /// Each cut keeps its weight on its tasks, and each task by itself gets what the charges leave of its cost.
+    /// Of the rows, only the labels count. The result is feasible if the multipliers overprice no move.
     CutOptimum task_dual(std::vector<PricedRow> const& rows) const
     {
         int const n = network_.vertex_count();
@@ -281,8 +257,7 @@ private:
 
     TaskMetric const& tasks_;
     CostGraph const& network_;
-    CutModel model_;
-    std::vector<LinkMove> moves_;
+    LinkModel model_;
 
     Partition groups_;
     int task_groups_ = 0;
@@ -291,7 +266,6 @@ private:
 
     std::map<VertexSet, int> cut_places_;
     std::vector<VertexSet const*> cut_sets_;
-    std::vector<double> inner_point_; // meets all cuts
 };
 
 } // namespace

@@ -5,7 +5,6 @@
 #include "algorithms/task_arcs.hpp"
 #include "graph/triangles.hpp"
 #include "lp/loop.hpp"
-#include "lp/watch.hpp"
 #include "model/walks.hpp"
 
 namespace routecert {
@@ -38,7 +37,6 @@ TaskOptimum optimum_by_links(TaskMetric const& tasks, TaskArcs const& unlisted, 
     model.unlisted = &unlisted;
     auto const separate = [&](auto const& point) { return subtour_cuts(tasks.size(), point); };
     ensure_optimal(graph, model, separate, optimum, ledger);
-    LpWatch::show_optimum(optimum);
     return {std::move(graph), std::move(optimum)};
 }
 

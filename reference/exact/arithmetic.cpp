@@ -16,6 +16,16 @@ Rational power(Rational base, int exponent)
     return result;
 }
 
+Rational power_of_two_below(Rational const& amount)
+{
+    Rational result = 1;
+    while (result > amount)
+        result /= 2;
+    while (2 * result <= amount)
+        result *= 2;
+    return result;
+}
+
 Rational sum(std::span<Rational const> values)
 {
     Rational total;

@@ -21,6 +21,9 @@ inline Rational round_up(Rational const& value, Rational const& unit)
 
 Rational power(Rational base, int exponent);
 
+/// The greatest one that is at most `amount`, which must be positive.
+Rational power_of_two_below(Rational const& amount);
+
 Rational sum(std::span<Rational const> values);
 
 /// The least positive integer that turns every value into an integer.

@@ -92,24 +92,29 @@ Rational walk_ceiling(CostGraph const& graph)
     return graph.vertex_count() * cycle_ceiling(graph);
 }
 
-bool follow_guide(Master& master, Separator const& separator, std::function<void()> const& after_round)
+bool follow_guide(Master& master, Separator::Guess const& separate, std::function<bool()> const& after_round,
+                  std::function<void()> const& when_priced)
 {
     auto& guide = master.guide();
     double record = 0; // the highest value since arcs last came
-    for (int unpriced = cut_rounds_between_pricing; guide.solve();) {
-        after_round();
+    for (int unpriced = cut_rounds_between_pricing; guide.solve() && after_round();) {
         auto const point = master.point(guide.primal());
         // Rows leave only when the value has risen, so the loop cannot go round in circles.
         if (double const value = guide.value(); point && value > record * (1 + 1e-7) + 1e-7) {
             record = value;
             master.drop_idle_rows();
         }
-        auto const cut = [&] { return point && master.add_rows(separator.guess(*point)); };
+        auto const cut = [&] { return point && master.add_rows(separate(*point)); };
         auto const price = [&] {
             auto const dual = master.cut_dual(guide.dual());
-            if (auto const* unlisted = master.model().unlisted)
-                return master.add_unlisted(unlisted->guess(dual, master.guide_costs()));
-            return master.add_arcs(overpriced_arcs(master.graph(), master.guide_costs().arcs(), dual));
+            auto const* const unlisted = master.model().unlisted;
+            bool const found =
+                unlisted != nullptr
+                    ? master.add_unlisted(unlisted->guess(dual, master.guide_costs()))
+                    : master.add_arcs(overpriced_arcs(master.graph(), master.guide_costs().arcs(), dual));
+            if (!found)
+                when_priced();
+            return found;
         };
         if (guide.is_tilted()) {
             if (!cut()) {
@@ -199,10 +204,8 @@ CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator
     // away. Under tilted costs the point stays put where no cut moves it. Unfolded LPs gain nothing from that.
     if (model.folded)
         master.guide().tilt();
-    return LpWatch::watched(master, [&](auto const& after_round) {
-        follow_guide(master, separator, after_round);
-        return finish_exactly(master, separator, ledger);
-    });
+    return LpWatch::watched(master, separator, planned_repair,
+                            [&] { return finish_exactly(master, separator, ledger); });
 }
 
 } // namespace routecert

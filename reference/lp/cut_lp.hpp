@@ -30,7 +30,8 @@ struct Separator {
     {
     }
 
-    std::function<std::vector<CutRow>(Point<double> const&)> guess;
+    using Guess = std::function<std::vector<CutRow>(Point<double> const&)>;
+    Guess guess;
     /// Returns a violated row if the LP has one.
     std::function<std::vector<CutRow>(Point<Rational> const&)> decide;
 };
@@ -49,6 +50,11 @@ struct CutModel {
 
     /// Solves it as in folding.hpp. The graph and the unlisted arcs must be symmetric, and no row may be a block.
     bool folded = false;
+
+    /// A found row goes once it has been slack at so many rises of the value in a row.
+    int patience = 11;
+    /// What CLP is to see as a cost of 1. By default, a hundredth of a typical cost.
+    std::optional<Rational> guide_unit;
 };
 
 struct PricedRow {

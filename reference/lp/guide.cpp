@@ -123,11 +123,6 @@ void Guide::level()
     dual_feasible_ = !solved_;
 }
 
-void Guide::confine_column(int column, double lowest, double highest)
-{
-    model_->setColumnBounds(column, lowest, highest);
-}
-
 bool Guide::solve()
 {
     checkpoint();

@@ -24,8 +24,6 @@ public:
     /// Takes that off again.
     void level();
     bool is_tilted() const { return !level_costs_.empty(); }
-    /// In place of x >= 0.
-    void confine_column(int column, double lowest, double highest);
 
     /// Whether CLP thinks that it reached an optimum. If it throws Stopped, dual() is the best guess so far.
     bool solve();

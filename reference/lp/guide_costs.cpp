@@ -34,8 +34,9 @@ Rational typical_cost(CostGraph const& graph, std::span<Rational const> extra_co
 
 } // namespace
 
-GuideCosts::GuideCosts(CostGraph const& graph, std::span<Rational const> extra_costs)
-    : unit_(typical_cost(graph, extra_costs) / typical_guide_cost)
+GuideCosts::GuideCosts(CostGraph const& graph, std::span<Rational const> extra_costs,
+                       std::optional<Rational> const& unit)
+    : unit_(unit ? *unit : typical_cost(graph, extra_costs) / typical_guide_cost)
 {
     arcs_.reserve(graph.arc_count());
     for (auto const& cost : graph.costs())

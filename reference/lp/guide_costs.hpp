@@ -7,7 +7,7 @@ namespace routecert {
 
 class GuideCosts {
 public:
-    GuideCosts(CostGraph const& graph, std::span<Rational const> extra_costs);
+    GuideCosts(CostGraph const& graph, std::span<Rational const> extra_costs, std::optional<Rational> const& unit);
 
     /// `cost` in the guide's unit. Outliers are capped; exact pivots make up for that where it matters.
     double scaled(Rational const& cost, double cap = 1e9) const;

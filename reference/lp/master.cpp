@@ -7,7 +7,6 @@ namespace routecert {
 
 namespace {
 
-constexpr int idle_limit = 10;
 constexpr double ceiling_cap = 1e12;
 
 bool is_zero(double value)
@@ -23,8 +22,8 @@ bool is_zero(Rational const& value)
 } // namespace
 
 Master::Master(CostGraph const& graph, CutModel const& model)
-    : graph_(graph), model_(model), guide_costs_(graph, model.extra_costs), rows_around_(graph.vertex_count()),
-      known_arcs_(graph.arc_count()), arcs_into_(graph.vertex_count())
+    : graph_(graph), model_(model), guide_costs_(graph, model.extra_costs, model.guide_unit), ages_(model.patience),
+      rows_around_(graph.vertex_count()), known_arcs_(graph.arc_count()), arcs_into_(graph.vertex_count())
 {
     int const n = graph.vertex_count();
     guide_.add_rows(std::vector(n, RowBound{0, true}), std::vector<std::vector<Entry>>(n));
@@ -86,7 +85,6 @@ bool Master::add_rows(std::vector<CutRow> const& rows)
     for (auto const& row : rows)
         if (known_rows_.insert(row).second) {
             rows_.push_back(row);
-            idle_for_.push_back(0);
             index_row(static_cast<int>(rows_.size()) - 1);
             bounds.push_back({row.need, row.equation});
             entries.push_back(row_entries(row));
@@ -156,12 +154,11 @@ void Master::drop_rows(std::vector<int> const& dropped)
         return;
     int const n = graph_.vertex_count();
     std::vector<int> guide_rows;
-    for (auto row = dropped.rbegin(); row != dropped.rend(); ++row) {
-        guide_rows.push_back(n + *row);
-        known_rows_.erase(rows_[*row]);
-        rows_.erase(rows_.begin() + *row);
-        idle_for_.erase(idle_for_.begin() + *row);
+    for (int const row : dropped) {
+        guide_rows.push_back(n + row);
+        known_rows_.erase(rows_[row]);
     }
+    ages_.erase(rows_, dropped);
     guide_.remove_rows(guide_rows);
     rows_around_.assign(n, {});
     block_rows_.clear();
@@ -172,13 +169,9 @@ void Master::drop_rows(std::vector<int> const& dropped)
 void Master::drop_idle_rows()
 {
     auto const slack = guide_.basis().slacks;
-    std::vector<int> idle;
-    for (int row = static_cast<int>(lasting_rows_); row < std::ssize(rows_); ++row) {
-        idle_for_[row] = slack[graph_.vertex_count() + row] ? idle_for_[row] + 1 : 0;
-        if (idle_for_[row] > idle_limit && !rows_[row].is_block())
-            idle.push_back(row);
-    }
-    drop_rows(idle);
+    drop_rows(ages_.overdue(rows_.size(), [&](std::size_t row) {
+        return row >= lasting_rows_ && !rows_[row].is_block() && slack[graph_.vertex_count() + row];
+    }));
 }
 
 void Master::keep_only_blocks(std::vector<CutRow> const& blocks)

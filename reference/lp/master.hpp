@@ -4,6 +4,7 @@
 #include "lp/cut_lp.hpp"
 #include "lp/guide.hpp"
 #include "lp/guide_costs.hpp"
+#include "lp/row_ages.hpp"
 
 #include <set>
 
@@ -20,7 +21,7 @@ public:
     bool add_arcs(std::vector<Arc> const& arcs);
     /// The same for arcs of the model's `unlisted`.
     bool add_unlisted(std::vector<CostedArc> const& arcs);
-    /// Drops the found rows that have been slack for some calls in a row.
+    /// Drops the found rows that have been slack for the model's `patience` of calls in a row.
     void drop_idle_rows();
 
     /// Drops the block rows other than these.
@@ -67,7 +68,7 @@ private:
     Guide guide_;
 
     std::vector<CutRow> rows_;
-    std::vector<int> idle_for_;
+    RowAges ages_;
     std::size_t lasting_rows_ = 0;
     std::set<CutRow> known_rows_;
     std::vector<std::vector<int>> rows_around_; // per vertex, increasing; without the block rows

@@ -1,5 +1,6 @@
 #include "lp/repair.hpp"
 
+#include "exact/arithmetic.hpp"
 #include "lp/fitting.hpp"
 
 #include <cmath>
@@ -16,16 +17,6 @@ constexpr double largest_proposal = 0x1p56;
 constexpr std::int64_t largest_repair_cost = std::int64_t{1} << 58;
 constexpr std::int64_t equation_credit = std::int64_t{1} << 60;
 
-Rational power_of_two_near(Rational const& amount)
-{
-    Rational result = 1;
-    while (result > amount)
-        result /= 2;
-    while (2 * result <= amount)
-        result *= 2;
-    return result;
-}
-
 /// Works on the arcs that it has been told of, in the form where a set charges w = 2y to the arcs that *leave* it:
 ///
 ///     price(u, v) = p_v − p_u + Σ{w_U : u ∈ U, v ∉ U},   with p_v = a_v + Σ{y_U : v ∈ U}.
@@ -35,15 +26,15 @@ Rational power_of_two_near(Rational const& amount)
 class DualRepair {
 public:
     explicit DualRepair(Master& master)
-        : grid_(power_of_two_near(master.guide_costs().unit() / grid_steps_per_guide_unit)),
+        : grid_(power_of_two_below(master.guide_costs().unit() / grid_steps_per_guide_unit)),
           arcs_from_(master.graph().vertex_count()), sets_around_(arcs_from_.size()), has_equation_(arcs_from_.size())
     {
         round_proposal(master);
         // Single vertices draw last, and so bear what they can of each excess.
         std::stable_partition(sets_.begin(), sets_.end(),
-                              [](SetCharge const& set) { return set.row->members.size() != 1; });
+                              [](SetCharge const& set) { return set.row.members.size() != 1; });
         for (int set = 0; set < std::ssize(sets_); ++set)
-            for (Vertex const member : sets_[set].row->members)
+            for (Vertex const member : sets_[set].row.members)
                 sets_around_[member].push_back(set);
     }
 
@@ -51,7 +42,7 @@ public:
     {
         auto cost = std::min<Rational>((arc.cost / grid_).floor(), largest_repair_cost).to_int64().value();
         for (auto const& [row, w, leaving] : blocks_)
-            if (contains(row->members, arc.head) && row->counts_from(arc.tail))
+            if (contains(row.members, arc.head) && row.counts_from(arc.tail))
                 cost = std::min(cost + w, largest_repair_cost);
         int const place = static_cast<int>(arcs_.size());
         arcs_.push_back({arc.tail, arc.head, cost + credit_of(arc.tail)});
@@ -71,7 +62,7 @@ public:
         for (auto const& [tail, head, cost] : arcs_)
             slacks.push_back(cost + potentials_[tail] - potentials_[head]);
         for (auto& [row, w, leaving] : sets_) {
-            auto const credit = row->equation ? equation_credit : 0;
+            auto const credit = row.equation ? equation_credit : 0;
             w = draw_on_slacks(w + credit, leaving, slacks) - credit;
         }
     }
@@ -84,7 +75,7 @@ public:
         for (auto const* charges : {&sets_, &blocks_})
             for (auto const& [row, w, leaving] : *charges)
                 if (w != 0)
-                    result.rows.push_back({*row, w * grid_ / 2});
+                    result.rows.push_back({row, w * grid_ / 2});
         for (auto const& [row, y] : result.rows) {
             result.value += 2 * y * row.need;
             if (!row.is_block())
@@ -96,7 +87,7 @@ public:
 
 private:
     struct SetCharge {
-        CutRow const* row;
+        CutRow row;
         std::int64_t w;
         std::vector<int> leaving; ///< places in arcs_
     };
@@ -130,9 +121,9 @@ private:
             bool const is_implied = row.members.size() == 1 && has_equation_[row.members.front()];
             if (row.is_block()) {
                 if (row.sign < 0 && w > 0) // such a row only lowers prices
-                    blocks_.push_back({&row, w});
+                    blocks_.push_back({row, w});
             } else if (row.equation || (w > 0 && !is_implied)) {
-                sets_.push_back({&row, w});
+                sets_.push_back({row, w});
             }
         }
 
@@ -164,11 +155,8 @@ std::vector<CostedArc> all_overpriced(Master const& master, CutDual const& dual)
     return arcs;
 }
 
-} // namespace
-
-std::optional<CutOptimum> repaired_dual(Master& master)
+std::optional<CutOptimum> repaired_dual(DualRepair& repair, Master const& master)
 {
-    DualRepair repair(master);
     auto arcs = master.arcs();
     for (int pass = 0; pass < most_repair_passes; ++pass) {
         for (auto const& arc : arcs)
@@ -180,6 +168,13 @@ std::optional<CutOptimum> repaired_dual(Master& master)
             return result;
     }
     return std::nullopt;
+}
+
+} // namespace
+
+Repair planned_repair(Master& master)
+{
+    return [&master, repair = DualRepair(master)]() mutable { return repaired_dual(repair, master); };
 }
 
 } // namespace routecert

@@ -1,7 +1,7 @@
 #include "lp/watch.hpp"
 
 #include "base/stopping.hpp"
-#include "lp/repair.hpp"
+#include "lp/loop.hpp"
 
 #include <utility>
 
@@ -25,40 +25,41 @@ LpWatch::~LpWatch()
     newest_lp_watch = outer_;
 }
 
-CutOptimum LpWatch::watched(Master& master, std::function<CutOptimum(std::function<void()> const&)> const& solve)
+CutOptimum LpWatch::watched(Master& master, Separator const& separator,
+                            std::function<Repair(Master&)> const& plan_repair,
+                            std::function<CutOptimum()> const& finish)
 {
     auto* const watch = newest_lp_watch;
-    if (watch == nullptr || std::exchange(watch->has_begun_, true))
-        return solve([] {});
+    if (watch == nullptr || std::exchange(watch->has_begun_, true)) {
+        follow_guide(master, separator.guess);
+        return finish();
+    }
+    auto const after_round = [&] {
+        ++watch->rounds_;
+        if (auto const start = Clock::now(); watch->shows_rounds_ && start >= watch->next_showing_) {
+            watch->take_repaired(plan_repair(master));
+            watch->next_showing_ = start + (1 + pause_per_showing) * (Clock::now() - start);
+        }
+        return true;
+    };
+    // After new cuts the dual may overprice so many arcs that its repair loses far more than the cuts have gained.
+    Repair last_priced = [] { return std::nullopt; };
     try {
-        auto optimum = solve([&] { watch->after_round(master); });
+        follow_guide(master, separator.guess, after_round, [&] { last_priced = plan_repair(master); });
+        auto optimum = finish();
         watch->take_(optimum, watch->rounds_);
         return optimum;
     } catch (Stopped const&) {
         StopScope const unhurried(nullptr);
-        watch->take_repaired(master);
+        watch->take_repaired(last_priced);
+        watch->take_repaired(plan_repair(master));
         throw;
     }
 }
 
-void LpWatch::show_optimum(CutOptimum const& optimum)
+void LpWatch::take_repaired(Repair const& repair) const
 {
-    if (auto* const watch = newest_lp_watch; watch != nullptr && !std::exchange(watch->has_begun_, true))
-        watch->take_(optimum, 1);
-}
-
-void LpWatch::after_round(Master& master)
-{
-    ++rounds_;
-    if (auto const start = Clock::now(); shows_rounds_ && start >= next_showing_) {
-        take_repaired(master);
-        next_showing_ = start + (1 + pause_per_showing) * (Clock::now() - start);
-    }
-}
-
-void LpWatch::take_repaired(Master& master) const
-{
-    if (auto const dual = repaired_dual(master))
+    if (auto const dual = repair())
         take_(*dual, rounds_);
 }
 

@@ -1,16 +1,16 @@
 /// Lets a caller far above an LP keep its duals, so that a stop at any later time leaves a bound.
 #pragma once
 
-#include "lp/master.hpp"
+#include "lp/repair.hpp"
 
 #include <chrono>
 
 namespace routecert {
 
-/// While it lives, it watches the first LP that solve_cut_lp begins on this thread, unless a newer watch does.
+/// While it lives, it watches the first LP that is begun through `watched` on this thread, unless a newer watch does.
 class LpWatch {
 public:
-    /// Gets the optimum, or else the repaired dual at the stop; and the number of rounds so far.
+    /// Gets the optimum, or else some repaired duals at the stop; and the number of rounds so far.
     using Take = std::function<void(CutOptimum const&, long)>;
 
     /// With `shows_rounds`, it also gets the repaired dual of the first round,
@@ -19,16 +19,15 @@ public:
     LpWatch(LpWatch const&) = delete;
     ~LpWatch();
 
-    /// Calls `solve` with the function to call after each round.
-    static CutOptimum watched(Master& master, std::function<CutOptimum(std::function<void()> const&)> const& solve);
-    /// For an optimum that was found without solve_cut_lp.
-    static void show_optimum(CutOptimum const& optimum);
+    /// Follows the guide, and then calls `finish`. `plan_repair` must do for this LP what planned_repair does.
+    static CutOptimum watched(Master& master, Separator const& separator,
+                              std::function<Repair(Master&)> const& plan_repair,
+                              std::function<CutOptimum()> const& finish);
 
 private:
     using Clock = std::chrono::steady_clock;
 
-    void after_round(Master& master);
-    void take_repaired(Master& master) const;
+    void take_repaired(Repair const& repair) const;
 
     Take take_;
     bool shows_rounds_;

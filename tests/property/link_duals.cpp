@@ -4,7 +4,7 @@
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/link/link_bound.hpp"
 #include "improve/bounds/link/link_parity.hpp"
-#include "improve/bounds/link/link_repair.hpp"
+#include "improve/bounds/link/link_program.hpp"
 #include "model/walks.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
@@ -87,6 +87,13 @@ void check_link_bound(Run const& run, Solution const& optimum, LinkBound const& 
     RC_ASSERT(checked_verdict(answer).lower_bound == value.str());
 }
 
+LinkBound link_bound_stopped_at(int call, Run const& run, Rational const& enough)
+{
+    StopRequest request([&] { return call-- == 0; });
+    StopScope const scope(&request);
+    return link_bound(run, enough);
+}
+
 Problem problem_on_links()
 {
     return GENERATE(Problem::steiner_cycle, Problem::rural_postman, Problem::cvrp, Problem::carp);
@@ -113,14 +120,32 @@ TEST_CASE("the link dual is feasible and at most the optimum, wherever its searc
         ++searches;
         met += 1000 * full.value >= 999 * optimum->cost ? 1 : 0;
 
-        int rounds_left = random.below(3);
-        StopRequest request([&] { return rounds_left-- <= 0; });
-        StopScope const scope(&request);
-        auto const stopped = link_bound(run, optimum->cost + 1);
+        auto const stopped = link_bound_stopped_at(random.below(12), run, optimum->cost + 1);
         check_link_bound(run, *optimum, stopped);
         RC_ASSERT(stopped.value <= full.value);
     }));
     CHECK(3 * met > 2 * searches);
+}
+
+TEST_CASE("a stop inside the first solve of the link LP keeps what its pivots have gained")
+{
+    Random random(1);
+    auto instance = instance_on_links(Problem::rural_postman, 60, random);
+    for (int index = 0; auto& link : instance.links) {
+        link.cost = random.between(1, 100);
+        link.two_way = index++ % 4 == 0;
+    }
+    long rounds = 0;
+    Options const options{.progress = [&](Progress const& now) { rounds = now.done; }};
+    Ledger ledger;
+    Run const run(instance, options, ledger);
+    Rational const never_enough = 1'000'000;
+    auto const at_once = link_bound_stopped_at(0, run, never_enough).value;
+    Rational in_first_solve;
+    for (int call = 1; rounds == 0; ++call)
+        if (auto const value = link_bound_stopped_at(call, run, never_enough).value; rounds == 0)
+            in_first_solve = value;
+    CHECK(at_once < in_first_solve);
 }
 
 TEST_CASE("the repair makes a feasible link dual of any numbers")
@@ -134,21 +159,21 @@ TEST_CASE("the repair makes a feasible link dual of any numbers")
         auto const any_number = [&]() -> double {
             if (random.one_in(20))
                 return random.one_in(2) ? std::numeric_limits<double>::quiet_NaN() : random.between(-1, 1) * 1e300;
-            return random.between(-1000, 3000) * 12345.6;
+            return random.between(-1000, 3000) * 0.0123456;
         };
         LinkGraph const graph(instance);
-        LinkPrices<double> proposal;
-        for (int vertex = 0; vertex < size; ++vertex) {
-            proposal.potentials.push_back(any_number());
+        LinkProgram program(graph);
+        for (int count = 0; count < size; ++count) {
             auto side = random.shuffled(indices(size));
             side.resize(random.below(size));
             if (!side.empty())
-                proposal.cuts.push_back({std::make_shared<LinkCut const>(graph.cut(side)), any_number()});
+                program.master().add_rows(program.rows_for({graph.cut(side)}));
         }
-        auto const dual = repair_link_dual(graph, proposal);
+        std::vector<double> proposal(program.master().guide().dual().size());
+        std::ranges::generate(proposal, any_number);
         Options const options;
         Ledger ledger;
-        check_link_bound(Run(instance, options, ledger), *optimum, {in_rationals(graph, dual.prices), dual.value});
+        check_link_bound(Run(instance, options, ledger), *optimum, program.repaired(proposal).bound);
     }));
 }
 

@@ -1,4 +1,6 @@
 /// A stop at any moment leaves a certificate that the checker accepts.
+#include "algorithms/link_lp.hpp"
+#include "model/network.hpp"
 #include "routecert/certify.hpp"
 #include "routecert/generate.hpp"
 #include "support/arbitrary.hpp"
@@ -7,6 +9,7 @@
 #include "tools/verdict/checked_verdict.hpp"
 
 #include <limits>
+#include <set>
 #include <thread>
 
 using namespace routecert;
@@ -100,6 +103,27 @@ TEST_CASE("a stop leaves a verified answer without revisits, in the paper's mode
     }
     stop_all_along(generate(Problem::atsp, "cgk", 20, 1), {.polish = false, .optimal = true}, 8, tally);
     CHECK(tally.unfinished > 0);
+}
+
+TEST_CASE("a later stop inside the first LP of a postman gives the best bound so far")
+{
+    bool const is_on_links = GENERATE(false, true);
+    auto instance = generate(Problem::rural_postman, "streets", is_on_links ? 300 : 150, 1);
+    for (int link = 0; is_on_links && link < std::ssize(instance.links); ++link)
+        instance.links[link].required = link % 5 < 2;
+    auto const network = network_of(instance);
+    REQUIRE(suits_link_lp(TaskMetric(instance, network, tasks_of(instance))) == is_on_links);
+
+    std::set<Rational> bounds;
+    for (long call = 0, calls = 0;; call += 1 + call / 4) {
+        auto const answer = solve(instance, stopping_at_call(call, {.polish = false}, calls));
+        if (!answer.stopped || answer.notices.front().find("before its first LP was solved") == std::string::npos)
+            break;
+        REQUIRE_NOTHROW(checked_verdict(answer));
+        bounds.insert(answer.lower_bound);
+        CHECK(100 * answer.lower_bound >= 99 * *bounds.rbegin()); // a repair between two pricings may be lucky
+    }
+    CHECK(bounds.size() > 3);
 }
 
 TEST_CASE("with several threads only the caller's asks whether to stop")

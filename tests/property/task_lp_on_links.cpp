@@ -1,10 +1,12 @@
 // Splitting off, and the LP of the tasks solved on the links, against every cut, every arc and the plain LP.
 #include "algorithms/atsp/held_karp.hpp"
 #include "algorithms/link_lp.hpp"
+#include "base/stopping.hpp"
 #include "graph/bridges.hpp"
 #include "graph/components.hpp"
 #include "graph/splitting.hpp"
 #include "lp/loop.hpp"
+#include "lp/watch.hpp"
 #include "model/network.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
@@ -131,6 +133,31 @@ TEST_CASE("the LP on the links gives an optimal pair of the LP on the tasks")
         }
         RC_ASSERT(proved == optimum.value);
         RC_ASSERT(overpriced_arcs(tasks.graph(), optimum.dual()).empty());
+    }));
+}
+
+TEST_CASE("wherever the LP on the links is stopped, a watch gets a feasible dual of the LP on the tasks")
+{
+    CHECK(holds_up_to(16, [](int n, Random& random) {
+        auto const instance = postman_on_a_ring(n, 12, random);
+        auto const network = network_of(instance);
+        TaskMetric const tasks(instance, network, tasks_of(instance));
+        std::optional<CutOptimum> kept;
+        LpWatch const watch([&](CutOptimum const& dual, long) { kept = dual; }, false);
+        StopRequest request([calls = random.below(2 * n)]() mutable { return calls-- == 0; });
+        StopScope const scope(&request);
+        Ledger ledger;
+        bool const is_whole = completes([&] { task_optimum_from_links(tasks, ledger); });
+        StopScope const unhurried(nullptr);
+        RC_ASSERT(kept.value().point.has_value() == is_whole);
+
+        Rational proved;
+        for (auto const& [row, y] : kept.value().rows) {
+            RC_ASSERT((y > 0 && !row.members.empty() && std::ssize(row.members) < tasks.size()));
+            proved += 2 * y;
+        }
+        RC_ASSERT(proved == kept.value().value);
+        RC_ASSERT(overpriced_arcs(tasks.graph(), kept.value().dual()).empty());
     }));
 }
 

@@ -1,5 +1,5 @@
-/// The tight bound: which of the further duals to try on an instance, and rounding up to the unit of its costs.
-/// The first dual stays as it is, since the guarantees rest on it. See docs/solving.md.
+/// The tight bound: which of the further duals to try on an instance, and rounding up to the *unit*, which divides the
+/// cost of every solution. The first dual stays as it is, since the guarantees rest on it. See docs/solving.md.
 #pragma once
 
 #include "algorithms/result.hpp"

@@ -126,7 +126,7 @@ private:
 
     bool settle_roughly(int node, std::size_t depth)
     {
-        if (!follow_guide(master_, separator_))
+        if (!follow_guide(master_, separator_.guess))
             return false;
         auto const point = master_.point(master_.guide().primal());
         try_cycle(point);

@@ -5,32 +5,13 @@
 
 namespace routecert {
 
-namespace {
-
-constexpr Ticks typical_link_ticks = Ticks(1) << 27;
-constexpr Ticks most_link_ticks = Ticks(1) << 44; // so that CLP can still tell small costs apart
-
-/// Goes by the upper quartile, since files use huge numbers for forbidden links.
-Rational tick_for_links(std::vector<Link> const& links)
+double LinkCut::shortfall(std::vector<double> const& crossings) const
 {
-    std::vector<Rational> positive;
-    for (auto const& link : links)
-        if (link.cost > 0)
-            positive.push_back(link.cost);
-    if (positive.empty())
-        return 1;
-    auto const quartile = positive.begin() + std::ssize(positive) * 3 / 4;
-    std::ranges::nth_element(positive, quartile);
-    Rational const wanted = *quartile / typical_link_ticks;
-    Rational tick = 1;
-    while (tick < wanted)
-        tick *= 2;
-    while (tick > wanted)
-        tick /= 2;
-    return tick;
+    double missing = extra_need;
+    for (int const link : links)
+        missing -= crossings[link];
+    return missing;
 }
-
-} // namespace
 
 LinkGraph::LinkGraph(Instance const& instance) : steps(instance.n), tasks_at(instance.n), demand_at(instance.n)
 {
@@ -61,9 +42,6 @@ LinkGraph::LinkGraph(Instance const& instance) : steps(instance.n), tasks_at(ins
         steps.add_arc(link.to, link.from);
         keys.push_back(random.next());
     }
-    tick = tick_for_links(links);
-    for (auto const& link : links)
-        costs.push_back(std::min<Rational>((link.cost / tick).floor(), most_link_ticks).to_int64().value());
 }
 
 std::vector<char> LinkGraph::marks(std::vector<Vertex> const& side) const

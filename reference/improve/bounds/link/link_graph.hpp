@@ -1,25 +1,23 @@
-/// An instance as the rule of the link dual sees it, and what that rule asks of each cut.
+/// An instance as the rule of the link dual sees it, and what that rule asks of each cut: δ(U), which holds R(U) tasks,
+/// must be crossed need(U) times. A *side* of a cut is U or its complement.
 #pragma once
 
 #include "graph/digraph.hpp"
 #include "routecert/instance.hpp"
 
 #include <cstdint>
-#include <memory>
 
 namespace routecert {
-
-/// An amount of cost, in multiples of LinkGraph::tick.
-using Ticks = std::int64_t;
 
 struct LinkCut {
     VertexSet members;      ///< the smaller side
     std::vector<int> links; ///< δ(U)
     int extra_need = 0;     ///< need(U) − R(U): the crossings beyond one for each task
     std::uint64_t key = 0;  ///< a hash of δ(U)
-};
 
-using SharedLinkCut = std::shared_ptr<LinkCut const>;
+    /// By how much these further crossings of each link fall short of the need.
+    double shortfall(std::vector<double> const& crossings) const;
+};
 
 struct LinkGraph {
     explicit LinkGraph(Instance const& instance);
@@ -45,10 +43,7 @@ struct LinkGraph {
     std::vector<Rational> demand_at;
     int task_count = 0;
     Rational total_demand;
-
-    Rational fixed_cost;      ///< of serving the links and of the fewest routes: what the empty dual proves
-    Rational tick;            ///< a power of two, about 2^-27 of a typical cost
-    std::vector<Ticks> costs; ///< rounded down and capped, so a dual that fits these fits the true costs
+    Rational fixed_cost; ///< of serving the links and of the fewest routes: what the empty dual proves
 };
 
 } // namespace routecert

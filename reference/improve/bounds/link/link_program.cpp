@@ -1,133 +1,113 @@
 #include "improve/bounds/link/link_program.hpp"
 
+#include "exact/arithmetic.hpp"
+
+#include <utility>
+
 namespace routecert {
 
 namespace {
 
-constexpr double ticks_per_guide_unit = 0x1p20;
-constexpr double link_row_tolerance = 1e-6;
+constexpr Ticks ticks_per_guide_unit = 1 << 20;
+constexpr int fleet_row_patience = 4;
+constexpr int tour_row_patience = 6;
 constexpr std::size_t most_retired_cuts = 5000;
 
 } // namespace
 
-double shortfall(LinkCut const& cut, std::vector<double> const& crossings)
+LinkProgram::LinkProgram(LinkGraph const& graph)
+    : graph_(graph), model_(make_model()), master_(model_.master()), next_label_(graph.vertex_count())
 {
-    double missing = cut.extra_need;
-    for (int const link : cut.links)
-        missing -= crossings[link];
-    return missing;
 }
 
-LinkProgram::LinkProgram(LinkGraph const& graph, int patience)
-    : graph_(graph), patience_(patience), crossings_(graph.link_count())
+LinkModel LinkProgram::make_model()
 {
-    prices_.potentials.resize(graph.vertex_count());
-    if (!std::ranges::all_of(graph.links, &Link::two_way))
-        balance_rows_ = graph.vertex_count();
-    std::vector<RowBound> balances(balance_rows_, {.equation = true});
-    for (auto const& link : graph.links)
-        if (link.is_task() && !link.two_way) {
-            ++balances[link.from].need;
-            --balances[link.to].need;
-        }
-    guide_.add_rows(balances, std::vector<std::vector<Entry>>(balance_rows_));
-    add_link_columns();
-}
-
-void LinkProgram::add_link_columns()
-{
-    std::vector<double> costs;
-    std::vector<std::vector<Entry>> entries;
-    auto const add_step = [&](Vertex tail, Vertex head, Ticks cost) {
-        costs.push_back(static_cast<double>(cost) / ticks_per_guide_unit);
-        entries.push_back(balance_rows_ > 0 ? std::vector<Entry>{{tail, -1}, {head, 1}} : std::vector<Entry>{});
-    };
-    first_column_ = {0};
-    for (int index = 0; index < graph_.link_count(); ++index) {
-        auto const& link = graph_.links[index];
-        add_step(link.from, link.to, graph_.costs[index]);
-        if (link.two_way && balance_rows_ > 0)
-            add_step(link.to, link.from, graph_.costs[index]);
-        first_column_.push_back(static_cast<int>(costs.size()));
+    auto const& links = graph_.links;
+    std::vector<Rational> costs(links.size());
+    std::ranges::transform(links, costs.begin(), &Link::cost);
+    bool const is_balanced = !std::ranges::all_of(links, &Link::two_way);
+    LinkModel model(graph_.vertex_count(), costs, is_balanced);
+    model.guide_unit = ticks_per_guide_unit * model.tick();
+    model.patience = graph_.needs_several_routes() ? fleet_row_patience : tour_row_patience;
+    model.ceiling = 3 * (graph_.task_count + 1) * (sum(costs) + model.tick()); // above a route for each task
+    for (auto const& link : links)
+        moves_along_.push_back({model.add_move({link.from, link.to}, link.cost)});
+    for (int index = 0; index < graph_.link_count() && is_balanced; ++index) {
+        auto const& link = links[index];
+        if (link.two_way)
+            moves_along_[index].push_back(model.add_move({link.to, link.from}, link.cost));
+        if (link.is_task() && link.two_way)
+            model.add_two_way_task({link.from, link.to, index}, link.cost, false);
+        else if (link.is_task())
+            model.add_one_way_task(link.from, link.to);
     }
-    // The direction in which a two-way task is served, from -1 to 1, is free of cost.
-    for (auto const& link : graph_.links)
-        if (link.is_task() && link.two_way && balance_rows_ > 0)
-            add_step(link.from, link.to, 0);
-    guide_.add_columns(costs, entries);
-    for (int column = first_column_.back(); column < std::ssize(costs); ++column)
-        guide_.confine_column(column, -1, 1);
+    return model;
 }
 
-void LinkProgram::add(std::vector<SharedLinkCut> const& cuts)
+long LinkProgram::work()
 {
-    retire_slack_rows();
-    std::vector<RowBound> needs;
-    std::vector<std::vector<Entry>> entries;
-    for (auto const& cut : cuts) {
-        rows_.push_back({cut});
-        needs.push_back({cut->extra_need});
-        auto& row = entries.emplace_back();
-        for (int const link : cut->links)
-            for (int column = first_column_[link]; column < first_column_[link + 1]; ++column)
-                row.push_back({column, 1});
-    }
-    guide_.add_rows(needs, entries);
-}
-
-bool LinkProgram::solve(long& steps)
-{
-    if (balance_rows_ == 0 && rows_.empty())
-        return true;
-    bool const solved = guide_.solve();
-    long size = balance_rows_ + first_column_.back();
-    for (auto const& row : rows_)
-        size += std::ssize(row.cut->links);
     constexpr int pivots_per_start = 50;
     constexpr int entries_per_step = 8;
-    steps += (guide_.pivots() + pivots_per_start) * size / entries_per_step;
-    if (solved)
-        read_solution();
-    return solved;
+    long size = std::ssize(model_.rows) + std::ssize(model_.moves());
+    for (auto const& [label, cut] : in_use_)
+        size += std::ssize(cut.links);
+    return (master_.guide().pivots() + pivots_per_start) * size / entries_per_step;
 }
 
-void LinkProgram::read_solution()
+std::vector<double> LinkProgram::crossings(Point<double> const& point) const
 {
-    auto const primal = guide_.primal();
-    for (int link = 0; link < graph_.link_count(); ++link) {
-        crossings_[link] = 0;
-        for (int column = first_column_[link]; column < first_column_[link + 1]; ++column)
-            crossings_[link] += std::max(0.0, primal[column]);
-    }
-    auto const dual = guide_.dual();
-    for (Vertex vertex = 0; vertex < balance_rows_; ++vertex)
-        prices_.potentials[vertex] = dual[vertex] * ticks_per_guide_unit;
-    prices_.cuts.clear();
-    for (int index = 0; index < std::ssize(rows_); ++index) {
-        auto& row = rows_[index];
-        if (double const y = dual[balance_rows_ + index]; y > 0)
-            prices_.cuts.push_back({row.cut, y * ticks_per_guide_unit});
-        row.slack_rounds = shortfall(*row.cut, crossings_) < -link_row_tolerance ? row.slack_rounds + 1 : 0;
-    }
+    std::vector<double> sums(graph_.link_count());
+    for (int link = 0; link < graph_.link_count(); ++link)
+        for (int const move : moves_along_[link])
+            sums[link] += std::max(0.0, point.z[move]);
+    return sums;
 }
 
-/// Only after the value has risen, so that the same rows cannot come and go for ever.
-void LinkProgram::retire_slack_rows()
+// The value is the rule's sum, with each task's slack written out: its cost is fixed, and its sets are in the needs.
+RepairedLinkDual LinkProgram::repaired(std::span<double const> dual) const
 {
-    if (rows_.empty() || guide_.value() < value_at_retirement_ + link_row_tolerance)
-        return;
-    value_at_retirement_ = guide_.value();
-    auto const is_idle = [&](CutInUse const& row) { return row.slack_rounds >= patience_; };
-    std::vector<int> idle;
-    for (int index = 0; index < std::ssize(rows_); ++index)
-        if (is_idle(rows_[index])) {
-            idle.push_back(balance_rows_ + index);
-            retired_.push_back(rows_[index].cut);
-        }
-    guide_.remove_rows(idle);
-    std::erase_if(rows_, is_idle);
+    auto const [potentials, tolls, slacks] = model_.repaired(master_, dual);
+    RepairedLinkDual result;
+    Rational proved;
+    for (Ticks const potential : potentials)
+        result.bound.dual.potentials.push_back(potential * model_.tick());
+    for (auto const& [row, toll] : tolls) {
+        result.bound.dual.sets.push_back({in_use_.at(row->label).members, toll * model_.tick()});
+        proved += Rational(toll) * row->need;
+    }
+    for (int index = 0; auto const& link : graph_.links) {
+        auto const& moves = moves_along_[index++];
+        result.slacks.push_back(std::min(slacks[moves.front()], slacks[moves.back()]));
+        if (Ticks const rise = potentials[link.to] - potentials[link.from]; link.is_task())
+            proved -= link.two_way ? std::abs(rise) : rise;
+    }
+    result.bound.value = graph_.fixed_cost + proved * model_.tick();
+    return result;
+}
+
+std::vector<CutRow> LinkProgram::rows_for(std::vector<LinkCut> cuts)
+{
+    std::vector<CutRow> rows;
+    for (auto& cut : cuts) {
+        auto& row = rows.emplace_back(CutRow{.need = cut.extra_need, .label = next_label_++});
+        for (int const link : cut.links)
+            for (int const move : moves_along_[link])
+                row.extras.push_back({move, 1});
+        in_use_.emplace(row.label, std::move(cut));
+    }
+    return rows;
+}
+
+std::deque<LinkCut> const& LinkProgram::retired()
+{
+    auto dropped = std::exchange(in_use_, {});
+    for (auto const& row : master_.rows())
+        in_use_.insert(dropped.extract(row.label));
+    for (auto& [label, cut] : dropped)
+        retired_.push_back(std::move(cut));
     while (retired_.size() > most_retired_cuts)
         retired_.pop_front();
+    return retired_;
 }
 
 } // namespace routecert

@@ -3,51 +3,49 @@
 ///     min c·z:   z(δ(U)) ≥ need(U) − R(U) for the cuts so far,   and each vertex is left as often as it is entered
 #pragma once
 
-#include "improve/bounds/link/link_repair.hpp"
-#include "lp/guide.hpp"
+#include "improve/bounds/link/link_bound.hpp"
+#include "improve/bounds/link/link_graph.hpp"
+#include "lp/link_model.hpp"
 
 #include <deque>
+#include <map>
 
 namespace routecert {
 
-/// By how much `crossings` fall short of a cut's need.
-double shortfall(LinkCut const& cut, std::vector<double> const& crossings);
+struct RepairedLinkDual {
+    LinkBound bound;
+    std::vector<Ticks> slacks; ///< of each link; none is negative
+};
 
 class LinkProgram {
 public:
-    /// A row goes once it has been slack for `patience` rounds.
-    LinkProgram(LinkGraph const& graph, int patience);
+    explicit LinkProgram(LinkGraph const& graph);
 
-    void add(std::vector<SharedLinkCut> const& cuts);
-    /// Whether CLP thinks that it reached an optimum. Adds its work to `steps`.
-    bool solve(long& steps);
+    Master& master() { return master_; }
+    Ticks cost_in_ticks(int link) const { return model_.costs_in_ticks()[link]; }
+    /// The steps of work that the last solve took.
+    long work();
 
     /// z, for both directions of each link together.
-    std::vector<double> const& crossings() const { return crossings_; }
-    LinkPrices<double> const& prices() const { return prices_; }
-    /// The latest cuts that were rows once.
-    std::deque<SharedLinkCut> const& retired() const { return retired_; }
+    std::vector<double> crossings(Point<double> const& point) const;
+    /// An exactly feasible dual, from any numbers in place of the guide's.
+    RepairedLinkDual repaired(std::span<double const> dual) const;
+
+    /// The caller must add these to the master.
+    std::vector<CutRow> rows_for(std::vector<LinkCut> cuts);
+    /// The latest cuts whose rows the master has dropped.
+    std::deque<LinkCut> const& retired();
 
 private:
-    struct CutInUse {
-        SharedLinkCut cut;
-        int slack_rounds = 0;
-    };
-
-    void add_link_columns();
-    void read_solution();
-    void retire_slack_rows();
+    LinkModel make_model();
 
     LinkGraph const& graph_;
-    int patience_;
-    int balance_rows_ = 0;          // they come first; if all links are two-way, they would add nothing
-    std::vector<int> first_column_; // a link's columns end where those of the next begin
-    Guide guide_;
-    std::vector<CutInUse> rows_;
-    std::deque<SharedLinkCut> retired_;
-    double value_at_retirement_ = 0;
-    std::vector<double> crossings_;
-    LinkPrices<double> prices_;
+    std::vector<std::vector<int>> moves_along_; // per link, whose own number is that of its first move
+    LinkModel model_;
+    Master master_;
+    std::map<int, LinkCut> in_use_; // by the label of the row
+    int next_label_;
+    std::deque<LinkCut> retired_;
 };
 
 } // namespace routecert

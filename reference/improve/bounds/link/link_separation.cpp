@@ -21,51 +21,42 @@ constexpr int tabu_starts_priced = 200;
 constexpr double unused_link = 1e-6;
 constexpr int steps_per_swept_link = 15;
 
-void move_towards(std::vector<double>& point, std::vector<double> const& target, double share)
-{
-    for (std::size_t link = 0; link < point.size(); ++link)
-        point[link] += share * (target[link] - point[link]);
-}
-
 } // namespace
 
-LinkSeparator::LinkSeparator(LinkGraph const& graph, long& steps)
-    : graph_(graph), steps_(steps), point_(graph), with_source_(graph.steps), other_(graph.link_count(), 1)
+LinkSeparator::LinkSeparator(LinkGraph const& graph, LinkProgram& program, long& steps)
+    : graph_(graph), program_(program), steps_(steps), point_(graph), with_source_(graph.steps),
+      in_out_(graph.link_count())
 {
     Vertex const source = with_source_.add_vertex();
     for (Vertex vertex = 0; vertex < source; ++vertex)
         with_source_.add_arc(source, vertex);
 }
 
-std::vector<SharedLinkCut> LinkSeparator::separate(LinkProgram const& program, RepairedLinkDual const& dual)
+std::vector<LinkCut> LinkSeparator::separate(std::vector<double> solution, RepairedLinkDual const& dual)
 {
+    solution_ = std::move(solution);
     found_.clear();
     found_keys_.clear();
     if (graph_.needs_several_routes())
-        search_for_fleet(program, dual);
+        search_for_fleet(dual);
     else
-        search_for_tour(program);
+        search_for_tour();
 
     // The tallies are in floating point, so the exact need has the last word.
-    std::vector<SharedLinkCut> cuts;
+    std::vector<LinkCut> cuts;
     for (auto& candidate : found_) {
         steps_ += graph_.vertex_count() / 4 + 2 * std::ssize(candidate.side);
-        if (auto cut = graph_.cut(std::move(candidate.side));
-            shortfall(cut, program.crossings()) > LinkPoint::least_shortfall / 2)
-            cuts.push_back(std::make_shared<LinkCut const>(std::move(cut)));
+        if (auto cut = graph_.cut(std::move(candidate.side)); cut.shortfall(solution_) > LinkPoint::least_shortfall / 2)
+            cuts.push_back(std::move(cut));
     }
     return cuts;
 }
 
-void LinkSeparator::search_for_fleet(LinkProgram const& program, RepairedLinkDual const& dual)
+void LinkSeparator::search_for_fleet(RepairedLinkDual const& dual)
 {
-    // The LP's solution jumps from one side of a cut to the other. A cut that its mean violates too lasts longer.
-    auto const& solution = program.crossings();
-    constexpr double share_of_latest = 0.3;
-    move_towards(other_, solution, share_of_latest);
-    for (auto const* aim : {&std::as_const(other_), &solution}) {
-        point_.move_to(*aim, solution);
-        offer_retired(program);
+    for (auto const* aim : {&in_out_.follow(solution_), &std::as_const(solution_)}) {
+        point_.move_to(*aim, solution_);
+        offer_retired(*aim);
         offer_single_vertices();
         offer_components();
         offer_overloaded_set(0.6 + 0.1 * random_.below(8)); // around 1, since rounding up may favour any set nearby
@@ -76,7 +67,7 @@ void LinkSeparator::search_for_fleet(LinkProgram const& program, RepairedLinkDua
     }
     if (found_.empty()) {
         offer_unconnected_sets();
-        offer_odd_sets(program);
+        offer_odd_sets();
     }
 
     // Each connected part rounds its demand up by itself, so the parts ask for more than the whole.
@@ -92,26 +83,22 @@ void LinkSeparator::search_for_fleet(LinkProgram const& program, RepairedLinkDua
     }
 }
 
-/// Cuts that are violated halfway to a feasible point are deeper than those at the solution, and far fewer are needed.
-void LinkSeparator::search_for_tour(LinkProgram const& program)
+void LinkSeparator::search_for_tour()
 {
-    constexpr int most_halvings = 4;
-    auto const& solution = program.crossings();
-    for (int halvings = 0; halvings <= most_halvings && found_.empty(); ++halvings) {
-        auto aim = other_;
-        move_towards(aim, solution, halvings < most_halvings ? 0.5 : 1);
-        point_.move_to(aim, solution);
+    auto const finds_cuts = [&](std::vector<double> const& aim) {
+        point_.move_to(aim, solution_);
         offer_single_vertices();
         offer_components();
         offer_unconnected_sets();
-        if (found_.empty())
-            other_ = std::move(aim);
-    }
-    point_.move_to(solution, solution);
-    offer_retired(program);
+        return !found_.empty();
+    };
+    if (!in_out_.search(solution_, finds_cuts))
+        finds_cuts(solution_);
+    point_.move_to(solution_, solution_);
+    offer_retired(solution_);
     offer_single_vertices();
     offer_components();
-    offer_odd_sets(program);
+    offer_odd_sets();
     keep_best(tour_cuts_per_round);
 }
 
@@ -156,9 +143,9 @@ void LinkSeparator::offer_unconnected_sets()
         offer_side(std::move(set.members));
 }
 
-void LinkSeparator::offer_odd_sets(LinkProgram const& program)
+void LinkSeparator::offer_odd_sets()
 {
-    for (auto& side : odd_sets(graph_, program.crossings(), steps_))
+    for (auto& side : odd_sets(graph_, solution_, steps_))
         offer_side(std::move(side));
 }
 
@@ -199,7 +186,8 @@ void LinkSeparator::offer_rings(std::vector<Vertex> const& side, std::vector<Tic
     std::vector<double> lengths(with_source_.arc_count());
     for (Arc step = 0; step < graph_.steps.arc_count(); ++step) {
         int const link = LinkGraph::link_of(step);
-        lengths[step] = static_cast<double>(slacks[link]) + tie_break * static_cast<double>(graph_.costs[link]) + 1;
+        lengths[step] =
+            static_cast<double>(slacks[link]) + tie_break * static_cast<double>(program_.cost_in_ticks(link)) + 1;
     }
     auto near = graph_.marks(side);
     auto far = near;
@@ -239,21 +227,16 @@ void LinkSeparator::offer_neighbours(RepairedLinkDual const& dual)
     };
     for (int const index : some(found_.size(), tabu_starts_found))
         search_from(found_[index].side);
-    for (int const index : some(dual.prices.cuts.size(), tabu_starts_priced))
-        search_from(dual.prices.cuts[index].cut->members);
+    for (int const index : some(dual.bound.dual.sets.size(), tabu_starts_priced))
+        search_from(dual.bound.dual.sets[index].members);
 }
 
-void LinkSeparator::offer_retired(LinkProgram const& program)
+void LinkSeparator::offer_retired(std::vector<double> const& aim)
 {
-    for (auto const& cut : program.retired()) {
-        steps_ += std::ssize(cut->links) / 4;
-        if (shortfall(*cut, program.crossings()) < LinkPoint::least_shortfall)
-            continue;
-        double missing = cut->extra_need;
-        for (int const link : cut->links)
-            missing -= point_.links[link].aimed;
-        if (missing > LinkPoint::least_shortfall)
-            offer({cut->members, missing / std::sqrt(static_cast<double>(cut->links.size())), cut->key});
+    for (auto const& cut : program_.retired()) {
+        steps_ += std::ssize(cut.links) / 4;
+        if (cut.shortfall(solution_) >= LinkPoint::least_shortfall && cut.shortfall(aim) > LinkPoint::least_shortfall)
+            offer({cut.members, cut.shortfall(aim) / std::sqrt(static_cast<double>(cut.links.size())), cut.key});
     }
 }
 

@@ -1,5 +1,5 @@
-/// Sums over a set of vertices that tell, in floating point, how far a point falls short on its cut. They follow the
-/// set as it changes, so a search can try many sets for a few additions each.
+/// The *tally* of a set of vertices: sums that tell, in floating point, how far a point falls short on its cut. They
+/// follow the set as it changes, so a search can try many sets for a few additions each.
 #pragma once
 
 #include "improve/bounds/link/link_graph.hpp"
