@@ -3,10 +3,15 @@
 #include "exact/arithmetic.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/route/route_bound.hpp"
+#include "improve/bounds/route/route_flow.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 #include "tools/brute_force/brute_force.hpp"
 #include "tools/verdict/checked_verdict.hpp"
+
+#include <cmath>
+#include <map>
+#include <numeric>
 
 using namespace routecert;
 using namespace routecert::test;
@@ -46,7 +51,85 @@ bool checked_beside_plain_dual(Instance const& instance, Solution const& solutio
     return is_better;
 }
 
+using FactorTable = std::vector<std::vector<double>>; ///< g by tail and head; 0 where there is no arc
+
+struct ListedPath {
+    std::vector<int> nodes; ///< from the depot on
+    double product;
+
+    int last() const { return nodes.back(); }
+    int last_but_one() const { return nodes[nodes.size() - 2]; }
+};
+
+/// By weight, each path that the recurrence of route_flow.hpp counts.
+std::vector<std::vector<ListedPath>> listed_paths(RouteModel const& model, FactorTable const& g)
+{
+    std::vector<std::vector<ListedPath>> paths(model.most_weight + 1);
+    auto const extend = [&](ListedPath path, int weight, int to) {
+        path.product *= g[path.last()][to];
+        path.nodes.push_back(to);
+        if (path.product > 0 && weight + model.weights[to] <= model.most_weight)
+            paths[weight + model.weights[to]].push_back(path);
+    };
+    for (int to = 1; to < model.nodes; ++to)
+        extend({{0}, 1}, 0, to);
+    for (int weight = 1; weight <= model.most_weight; ++weight) {
+        FactorTable arriving(model.nodes, std::vector<double>(model.nodes));
+        for (auto const& path : paths[weight])
+            arriving[path.last()][path.last_but_one()] += path.product;
+        for (auto const& path : paths[weight])
+            for (int to = 1; to < model.nodes; ++to)
+                if (auto const& terms = arriving[path.last()];
+                    to != path.last_but_one() || terms[to] < std::ranges::max(terms))
+                    extend(path, weight, to);
+    }
+    return paths;
+}
+
 } // namespace
+
+TEST_CASE("the flow of the soft table is the plain sum over its routes")
+{
+    CHECK(holds_up_to(9, [](int customers, Random& random) {
+        RouteModel model{.nodes = customers + 1, .weights = {0}, .most_weight = random.between(3, 5)};
+        std::vector<VertexSet> neighbours(model.nodes);
+        for (int customer = 1; customer <= customers; ++customer) {
+            model.weights.push_back(random.between(1, 3));
+            for (int other = 1; other < customer; ++other)
+                if (random.one_in(2)) {
+                    neighbours[customer].push_back(other);
+                    neighbours[other].push_back(customer);
+                }
+        }
+        RouteFlow table(model, neighbours);
+        double const temperature = random.between(5, 50);
+        FactorTable g(model.nodes, std::vector<double>(model.nodes));
+        std::vector<double> costs;
+        for (auto const [from, to] : table.arcs()) {
+            costs.push_back(random.between(-1'000'000, 3'000'000) / 1e5);
+            g[from][to] = from == to ? 0 : std::exp(-costs.back() / temperature);
+        }
+        auto const spread = table.spread(costs, temperature);
+
+        double routes = 0, carried = 0;
+        std::map<std::pair<int, int>, double> on_arc;
+        for (int weight = 0; auto const& paths : listed_paths(model, g)) {
+            for (auto const& [nodes, product] : paths) {
+                double const flow = product * g[nodes.back()][0] * std::exp(spread.shift * weight / temperature);
+                routes += flow;
+                carried += weight * flow;
+                for (std::size_t step = 0; step < nodes.size(); ++step)
+                    on_arc[{nodes[step], nodes[(step + 1) % nodes.size()]}] += flow;
+            }
+            ++weight;
+        }
+        auto const is_near = [](double found, double plain) { return std::abs(found - plain) <= 1e-4 * plain + 1e-6; };
+        RC_ASSERT(is_near(carried, std::reduce(model.weights.begin(), model.weights.end())));
+        RC_ASSERT(is_near(spread.routes, routes));
+        for (int arc = 0; auto const [from, to] : table.arcs())
+            RC_ASSERT(is_near(spread.flows[arc++], on_arc[std::pair(from, to)]));
+    }));
+}
 
 TEST_CASE("the route dual passes the checker and is at most the optimum, whenever its search is stopped")
 {

@@ -14,9 +14,8 @@ struct Slope {
 struct AscentPlan {
     int first_nonnegative = 0; ///< the variables before this one are free
     long steps = 0;
-    double natural_step =
-        1;           ///< about the inverse of the curvature. No variable moves by more than 4 times this at once
-    double flat = 0; ///< it ends when the steepness is below this
+    double natural_step = 1; ///< about 1 / curvature. No variable moves by more than 4 times this at once
+    double flat = 0;         ///< it ends when the steepness is below this
 };
 
 /// Moves `point` uphill. Returns the steepness there: the root mean square of the projected gradient.

@@ -9,7 +9,7 @@ namespace routecert {
 
 namespace {
 
-constexpr int block_seats = lanes::width<double>;
+constexpr int slice_rows = SlicedGraph::slice_rows;
 constexpr double log_of_no_flow = -1e30; // so low that adding a gain does not change it
 constexpr double negligible_flow = 1e-11;
 
@@ -23,51 +23,18 @@ double portable_log2(double x)
 } // namespace
 
 RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neighbours)
-    : model_(model), seats_(lanes::padded<double>(model.nodes - 1)),
+    : model_(model), graph_(model, neighbours),
       lightest_(*std::min_element(model.weights.begin() + 1, model.weights.end()))
 {
-    auto seated = difference(indices(model.nodes), {0});
-    std::ranges::stable_sort(seated, std::greater(), [&](int customer) { return neighbours[customer].size(); });
-    seated.resize(seats_, 0); // the depot fills the last block
-    std::vector<int> seat_of(model.nodes);
-    for (int seat = 0; seat < seats_; ++seat) {
-        seat_of[seated[seat]] = seat;
-        weight_of_seat_.push_back(seated[seat] == 0 ? model.most_weight + 1 : model.weights[seated[seat]]);
-        if (seat % block_seats == 0) {
-            first_slot_.push_back(slots_);
-            slots_ += block_seats * neighbours[seated[seat]].size();
-        }
-    }
-    first_slot_.push_back(slots_);
-
-    auto const slot_of = [&](int from, int to) {
-        int const seat = seat_of[to];
-        return first_slot_[seat / block_seats] + block_seats * position(neighbours[to], from) + seat % block_seats;
-    };
-    arcs_.resize(slots_);
-    tail_seat_.resize(slots_);
-    opposite_.resize(slots_, slots_);
-    for (int to = 1; to < model.nodes; ++to)
-        for (int const from : neighbours[to]) {
-            int const slot = slot_of(from, to);
-            arcs_[slot] = {from, to};
-            tail_seat_[slot] = seat_of[from];
-            opposite_[slot] = slot_of(to, from);
-        }
-    for (int const customer : seated)
-        arcs_.push_back({0, customer});
-    for (int const customer : seated)
-        arcs_.push_back({customer, 0});
-
     std::size_t const levels = model.most_weight + 1;
-    gains_.resize(arcs_.size());
-    passing_.resize(slots_ + 1);
-    arrivals_.resize(levels * seats_, {log_of_no_flow, log_of_no_flow});
-    way_back_.resize(levels * seats_, slots_);
-    departures_.resize(levels * seats_);
-    for (auto* const by_state : {&closing_share_, &best_slot_, &rest_share_, &rest_sum_})
-        by_state->resize(levels * seats_);
-    shares_.resize(levels * slots_);
+    gains_.resize(arcs().size());
+    passing_.resize(graph_.entries + 1);
+    arrivals_.resize(levels * graph_.rows, {log_of_no_flow, log_of_no_flow});
+    way_back_.resize(levels * graph_.rows, graph_.entries);
+    departures_.resize(levels * graph_.rows);
+    for (auto* const by_state : {&closing_share_, &best_entry_, &rest_share_, &rest_sum_})
+        by_state->resize(levels * graph_.rows);
+    shares_.resize(levels * graph_.entries);
     closed_.resize(lanes::padded<double>(levels), log_of_no_flow);
     closing_sum_.resize(levels);
 }
@@ -76,22 +43,22 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
 {
     using lanes::at, lanes::Doubles;
     Arrival const* const arrivals = &arrivals_[state(weight, 0)];
-    double const* const homeward = &gains_[slots_ + seats_];
+    double const* const homeward = &gains_[graph_.arc_to_depot(0)];
     double* const shares = &closing_share_[state(weight, 0)];
-    int const seats = seats_;
+    int const rows = graph_.rows;
     Doubles best = Doubles{} + log_of_no_flow;
-    for (int seat = 0; seat < seats; seat += block_seats) {
-        Arrival const* const four = arrivals + seat;
-        Doubles const gain = Doubles{four[0].all, four[1].all, four[2].all, four[3].all} + at(homeward[seat]);
-        at(shares[seat]) = gain;
+    for (int row = 0; row < rows; row += slice_rows) {
+        Arrival const* const four = arrivals + row;
+        Doubles const gain = Doubles{four[0].all, four[1].all, four[2].all, four[3].all} + at(homeward[row]);
+        at(shares[row]) = gain;
         best = gain > best ? gain : best;
     }
     double const top = std::max(std::max(best[0], best[1]), std::max(best[2], best[3]));
     Doubles all_shares{};
-    for (int seat = 0; seat < seats; seat += block_seats) {
-        Doubles share = at(shares[seat]) - top;
+    for (int row = 0; row < rows; row += slice_rows) {
+        Doubles share = at(shares[row]) - top;
         lanes::exp2(share);
-        at(shares[seat]) = share;
+        at(shares[row]) = share;
         all_shares += share;
     }
     closing_sum_[weight] = lanes::total(all_shares);
@@ -100,55 +67,56 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
     closed_[weight] = top + logarithm[0];
 }
 
-[[gnu::always_inline]] inline void RouteFlow::extend_block(int weight, int block)
+[[gnu::always_inline]] inline void RouteFlow::extend_slice(int weight, int slice)
 {
     using lanes::at, lanes::Doubles;
-    int const begin = first_slot_[block], end = first_slot_[block + 1];
+    int const begin = graph_.first_entry[slice], end = graph_.first_entry[slice + 1];
     double* const passing = passing_.data();
     double const* const gains = gains_.data();
-    float* const shares = shares_.data() + std::size_t(weight) * slots_;
+    float* const shares = shares_.data() + std::size_t(weight) * graph_.entries;
     Doubles const zero{};
-    Doubles const first_slots = Doubles{0, 1, 2, 3} + double(begin);
+    Doubles const first_entries = Doubles{0, 1, 2, 3} + double(begin);
 
-    Doubles best = zero + log_of_no_flow, second = best, best_slot = zero + double(slots_), slots = first_slots;
-    for (int slot = begin; slot < end; slot += block_seats, slots += block_seats) {
-        Doubles const gain = at(passing[slot]) + at(gains[slot]);
-        at(passing[slot]) = gain;
+    Doubles best = zero + log_of_no_flow, second = best, best_entry = zero + double(graph_.entries);
+    Doubles entries = first_entries;
+    for (int entry = begin; entry < end; entry += slice_rows, entries += slice_rows) {
+        Doubles const gain = at(passing[entry]) + at(gains[entry]);
+        at(passing[entry]) = gain;
         Doubles const loser = gain < best ? gain : best;
         second = loser > second ? loser : second;
-        best_slot = gain > best ? slots : best_slot;
+        best_entry = gain > best ? entries : best_entry;
         best = gain > best ? gain : best;
     }
 
     Doubles rest_sum = zero + 1e-30; // positive even if there is no second arc
-    slots = first_slots;
-    for (int slot = begin; slot < end; slot += block_seats, slots += block_seats) {
-        Doubles share = at(passing[slot]) - second;
+    entries = first_entries;
+    for (int entry = begin; entry < end; entry += slice_rows, entries += slice_rows) {
+        Doubles share = at(passing[entry]) - second;
         share = share < zero ? share : zero;
         lanes::exp2(share);
-        share = slots == best_slot ? zero : share;
+        share = entries == best_entry ? zero : share;
         rest_sum += share;
-        reinterpret_cast<lanes::FourFloats&>(shares[slot]) = __builtin_convertvector(share, lanes::FourFloats);
+        reinterpret_cast<lanes::FourFloats&>(shares[entry]) = __builtin_convertvector(share, lanes::FourFloats);
     }
 
     Doubles rest_over_best = second - best;
     lanes::exp2(rest_over_best);
     rest_over_best *= rest_sum;
     Doubles all = 1 + rest_over_best, rest = rest_sum;
-    std::size_t const here = state(weight, block * block_seats);
-    at(best_slot_[here]) = best_slot;
+    std::size_t const here = state(weight, slice * slice_rows);
+    at(best_entry_[here]) = best_entry;
     at(rest_share_[here]) = rest_over_best / all;
     at(rest_sum_[here]) = rest_sum;
     lanes::log2(all);
     lanes::log2(rest);
     all += best;
     rest += second;
-    for (int lane = 0; lane < block_seats; ++lane) {
-        int const seat = block * block_seats + lane;
-        if (int const heavier = weight + weight_of_seat_[seat]; heavier <= model_.most_weight) {
-            int const slot = int(best_slot[lane]);
-            arrivals_[state(heavier, seat)] = {all[lane], rest[lane]};
-            way_back_[state(heavier, seat)] = slot == slots_ ? slots_ : opposite_[slot];
+    for (int lane = 0; lane < slice_rows; ++lane) {
+        int const row = slice * slice_rows + lane;
+        if (int const heavier = weight + graph_.weights[row]; heavier <= model_.most_weight) {
+            int const entry = int(best_entry[lane]);
+            arrivals_[state(heavier, row)] = {all[lane], rest[lane]};
+            way_back_[state(heavier, row)] = entry == graph_.entries ? graph_.entries : graph_.opposite[entry];
         }
     }
 }
@@ -158,20 +126,20 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
     Arrival const* const arrivals = &arrivals_[state(weight, 0)];
     int const* const way_back = &way_back_[state(weight, 0)];
     double* const passing = passing_.data();
-    int const* const tails = tail_seat_.data();
-    for (int slot = 0, end = slots_; slot < end; slot += block_seats)
-        lanes::at(passing[slot]) = lanes::Doubles{arrivals[tails[slot]].all, arrivals[tails[slot + 1]].all,
-                                                  arrivals[tails[slot + 2]].all, arrivals[tails[slot + 3]].all};
-    for (int seat = 0; seat < seats_; ++seat)
-        passing[way_back[seat]] = arrivals[seat].rest;
-    for (int block = 0; block < seats_ / block_seats; ++block)
-        extend_block(weight, block);
+    int const* const tails = graph_.tail_row.data();
+    for (int entry = 0, end = graph_.entries; entry < end; entry += slice_rows)
+        lanes::at(passing[entry]) = lanes::Doubles{arrivals[tails[entry]].all, arrivals[tails[entry + 1]].all,
+                                                   arrivals[tails[entry + 2]].all, arrivals[tails[entry + 3]].all};
+    for (int row = 0; row < graph_.rows; ++row)
+        passing[way_back[row]] = arrivals[row].rest;
+    for (int slice = 0; slice < graph_.slices(); ++slice)
+        extend_slice(weight, slice);
 }
 
 [[gnu::always_inline]] inline void RouteFlow::sum_forward()
 {
-    for (int seat = 0; seat < model_.nodes - 1; ++seat)
-        arrivals_[state(weight_of_seat_[seat], seat)].all = gains_[slots_ + seat];
+    for (int row = 0; row < model_.nodes - 1; ++row)
+        arrivals_[state(graph_.weights[row], row)].all = gains_[graph_.arc_from_depot(row)];
     for (int weight = lightest_; weight <= model_.most_weight; ++weight) {
         close_level(weight);
         if (weight + lightest_ <= model_.most_weight)
@@ -192,7 +160,7 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
         for (int weight = 0; weight < levels; ++weight)
             top = std::max(top, flow_of_weight[weight] = closed_[weight] + shift_ * weight);
         Doubles routes{}, carried{}, squares{}, weights{0, 1, 2, 3};
-        for (int weight = 0; weight < levels; weight += block_seats, weights += block_seats) {
+        for (int weight = 0; weight < levels; weight += lanes::width<double>, weights += lanes::width<double>) {
             Doubles flow = at(flow_of_weight[weight]) - top;
             lanes::exp2(flow);
             at(flow_of_weight[weight]) = flow;
@@ -211,30 +179,30 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
     }
 }
 
-[[gnu::always_inline]] inline void RouteFlow::trace_block(int weight, int block, double* flows)
+[[gnu::always_inline]] inline void RouteFlow::trace_slice(int weight, int slice, double* flows)
 {
     using lanes::at, lanes::Doubles;
     auto const departure = [&](int lane) {
-        int const seat = block * block_seats + lane;
-        int const heavier = weight + weight_of_seat_[seat];
-        return departures_[state(heavier <= model_.most_weight ? heavier : 0, seat)]; // nothing departs at weight 0
+        int const row = slice * slice_rows + lane;
+        int const heavier = weight + graph_.weights[row];
+        return departures_[state(heavier <= model_.most_weight ? heavier : 0, row)]; // nothing departs at weight 0
     };
     Departure const a = departure(0), b = departure(1), c = departure(2), d = departure(3);
     Doubles const all{a.all, b.all, c.all, d.all}, rest{a.rest, b.rest, c.rest, d.rest};
-    std::size_t const here = state(weight, block * block_seats);
-    Doubles const best_slot = at(best_slot_[here]);
+    std::size_t const here = state(weight, slice * slice_rows);
+    Doubles const best_entry = at(best_entry_[here]);
     Doubles const over_best = all * (1 - at(rest_share_[here]));
     Doubles const per_share = (all * at(rest_share_[here]) + rest) / at(rest_sum_[here]);
 
-    int const begin = first_slot_[block], end = first_slot_[block + 1];
-    float const* const shares = shares_.data() + std::size_t(weight) * slots_;
+    int const begin = graph_.first_entry[slice], end = graph_.first_entry[slice + 1];
+    float const* const shares = shares_.data() + std::size_t(weight) * graph_.entries;
     double* const passing = passing_.data();
-    Doubles slots = Doubles{0, 1, 2, 3} + double(begin);
-    for (int slot = begin; slot < end; slot += block_seats, slots += block_seats) {
-        Doubles const share{shares[slot], shares[slot + 1], shares[slot + 2], shares[slot + 3]};
-        Doubles const flow = slots == best_slot ? over_best : share * per_share;
-        at(passing[slot]) = flow;
-        at(flows[slot]) += flow;
+    Doubles entries = Doubles{0, 1, 2, 3} + double(begin);
+    for (int entry = begin; entry < end; entry += slice_rows, entries += slice_rows) {
+        Doubles const share{shares[entry], shares[entry + 1], shares[entry + 2], shares[entry + 3]};
+        Doubles const flow = entries == best_entry ? over_best : share * per_share;
+        at(passing[entry]) = flow;
+        at(flows[entry]) += flow;
     }
 }
 
@@ -245,21 +213,22 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
     Departure* const departures = &departures_[state(weight, 0)];
     int const* const way_back = &way_back_[state(weight, 0)];
     double* const passing = passing_.data();
-    passing[slots_] = 0;
-    for (int seat = 0; seat < seats_; ++seat) {
-        double const flow = std::exchange(passing[way_back[seat]], 0);
-        departures[seat].rest = flow * (flow > negligible_flow);
+    passing[graph_.entries] = 0;
+    for (int row = 0; row < graph_.rows; ++row) {
+        double const flow = std::exchange(passing[way_back[row]], 0);
+        departures[row].rest = flow * (flow > negligible_flow);
     }
-    for (int block = 0, seat = 0; seat < seats_; ++block, seat += block_seats) {
-        Doubles all = at(closing_share_[state(weight, seat)]) * closing_flow;
-        at(flows[slots_ + seats_ + seat]) += all;
-        for (int slot = first_slot_[block], end = first_slot_[block + 1]; slot < end; slot += block_seats) {
-            int const* const out = &opposite_[slot];
+    for (int slice = 0, row = 0; row < graph_.rows; ++slice, row += slice_rows) {
+        Doubles all = at(closing_share_[state(weight, row)]) * closing_flow;
+        at(flows[graph_.arc_to_depot(row)]) += all;
+        int const begin = graph_.first_entry[slice], end = graph_.first_entry[slice + 1];
+        for (int entry = begin; entry < end; entry += slice_rows) {
+            int const* const out = &graph_.opposite[entry];
             all += Doubles{passing[out[0]], passing[out[1]], passing[out[2]], passing[out[3]]};
         }
         all = all > negligible_flow ? all : Doubles{};
-        for (int lane = 0; lane < block_seats; ++lane)
-            departures[seat + lane].all = all[lane];
+        for (int lane = 0; lane < slice_rows; ++lane)
+            departures[row + lane].all = all[lane];
     }
 }
 
@@ -269,20 +238,20 @@ RouteFlow::RouteFlow(RouteModel const& model, std::vector<VertexSet> const& neig
     std::ranges::fill(passing_, 0);
     for (int weight = model_.most_weight; weight >= lightest_; --weight) {
         if (weight + lightest_ <= model_.most_weight)
-            for (int block = 0; block < seats_ / block_seats; ++block)
-                trace_block(weight, block, flows.data());
+            for (int slice = 0; slice < graph_.slices(); ++slice)
+                trace_slice(weight, slice, flows.data());
         gather_departures(weight, flow_of_weight[weight] / closing_sum_[weight], flows.data());
     }
-    for (int seat = 0; seat < model_.nodes - 1; ++seat)
-        flows[slots_ + seat] = departures_[state(weight_of_seat_[seat], seat)].all;
+    for (int row = 0; row < model_.nodes - 1; ++row)
+        flows[graph_.arc_from_depot(row)] = departures_[state(graph_.weights[row], row)].all;
 }
 
 RouteFlow::Spread RouteFlow::spread(std::vector<double> const& reduced_costs, double temperature)
 {
     double const ticks_per_bit = temperature * lanes::ln2;
-    for (std::size_t arc = 0; arc < arcs_.size(); ++arc)
-        gains_[arc] = arcs_[arc].from == arcs_[arc].to ? log_of_no_flow : -reduced_costs[arc] / ticks_per_bit;
-    Spread result{.flows = lanes::Array<double>(arcs_.size())};
+    for (std::size_t arc = 0; arc < arcs().size(); ++arc)
+        gains_[arc] = arcs()[arc].from == arcs()[arc].to ? log_of_no_flow : -reduced_costs[arc] / ticks_per_bit;
+    Spread result{.flows = lanes::Array<double>(arcs().size())};
     lanes::Array<double> flow_of_weight(closed_.size());
     lanes::with_best_instructions([&] {
         sum_forward();

@@ -72,12 +72,7 @@ Rational choose_tick_scale(Run const& run)
     Rational longest = run.unit();
     for (int customer = 1; customer < tasks.size(); ++customer)
         longest = std::max(longest, tasks.d(0, customer) + tasks.d(customer, 0));
-    Rational scale = 1;
-    while (scale * longest > round_trip_ticks)
-        scale /= 2;
-    while (scale * longest <= round_trip_ticks / 2)
-        scale *= 2;
-    return scale;
+    return power_of_two_below(round_trip_ticks / longest);
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 /// A CVRP instance as the route dual sees it: whole weights, and costs in whole *ticks* of 1/S.
-/// Node 0 is the depot, and the others are the customers, numbered as tasks. Proof: proofs-notes/route-dual.md.
+/// Node 0 is the depot, and the others are the customers, numbered as tasks. A *loose* route is a q-route without
+/// 2-cycles: it weighs at most W, and may repeat a customer, but not within two steps. *The rule* is the checker's: no
+/// loose route has a negative reduced cost. Proof: proofs-notes/route-dual.md.
 #pragma once
 
 #include "algorithms/run.hpp"

@@ -1,9 +1,10 @@
-/// The search for a route dual, in floating point: climb the smoothed dual, repair, add capacity cuts, and cool.
-/// The method: proofs-notes/route-dual.md.
+/// The search for a route dual, in floating point: climb the smoothed dual, repair, add capacity cuts, and lower the
+/// temperature of the smoothing. The method: proofs-notes/route-dual.md.
 #pragma once
 
 #include "graph/cuts.hpp"
 #include "improve/bounds/route/route_model.hpp"
+#include "lp/row_ages.hpp"
 
 namespace routecert {
 
@@ -26,7 +27,7 @@ private:
     RouteModel const& model_;
     Run const& run_;
     RoutePrices<double> prices_, best_;
-    std::vector<int> idle_renewals_; ///< for each set: how many renewals in a row found its y at 0
+    RowAges set_ages_;
     std::vector<VertexSet> neighbours_;
     std::vector<ArcValue<double>> flow_;
     double temperature_ = 0;
