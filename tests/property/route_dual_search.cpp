@@ -28,11 +28,13 @@ Instance cvrp_for_route_dual()
 /// A search that is told to stop at its `patience`-th question, and for which no value is enough.
 RouteBound searched_route_bound(Instance const& instance, int patience)
 {
-    StopRequest request([&] { return patience-- <= 0; });
-    StopScope const scope(&request);
     Options const options;
     Ledger ledger;
-    return route_bound(Run(instance, options, ledger), Rational::parse("1e100")).value();
+    Run const run(instance, options, ledger);
+    run.tasks(); // as in the solver, the distances are there before the search, and their checkpoints are past
+    StopRequest request([&] { return patience-- <= 0; });
+    StopScope const scope(&request);
+    return route_bound(run, Rational::parse("1e100")).value();
 }
 
 /// Has the checker verify the dual beside the plain one, and returns whether it proves more. Then its value is exact.

@@ -75,7 +75,7 @@ std::optional<RouteBound> route_bound(Run const& run, Rational const& enough)
             }
         }
         run.report({"route bound", round});
-        search.make_round();
+        completes([&] { search.make_round(); }); // a round that is stopped leaves the best prices as they are
     }
 }
 
