@@ -1,13 +1,14 @@
 (** Every claim of Claims.v, in one theorem. This file requires all others. *)
 From Routecert Require Import Spec.
 From Theorems Require Import Claims.
-From Theorems Require Relaxation NotExact Examples.
-From Theorems Require Gap Postman Capacitated Prizes CycleCover Greedy Threshold Factors.
+From Theorems Require Relaxation WideRelaxation NotExact Examples WideExamples.
+From Theorems Require Gap Postman Capacitated Prizes CycleCover Greedy Threshold Factors Depot Sharper EveryFactor.
 
 Theorem proved :
   relaxation /\ not_exact /\ some_gap /\
   constant_gap /\ theorem_1 /\ theorem_2 /\ theorem_3 /\ theorem_4 /\ algorithm_1 /\ algorithm_2 /\
-  all_factors /\ larger_factors.
+  all_factors /\ larger_factors /\
+  depot_relaxation /\ from_depot /\ wide_relaxation /\ sharper_gap /\ every_factor.
 Proof.
   repeat apply conj.
   - exact Relaxation.relaxation.
@@ -22,4 +23,9 @@ Proof.
   - exact Threshold.algorithm_2.
   - exact Factors.unconditional.
   - exact Factors.larger_factors.
+  - exact Relaxation.depot_relaxation.
+  - exact Depot.from_depot.
+  - exact WideRelaxation.wide_relaxation.
+  - exact Sharper.sharper_gap.
+  - exact EveryFactor.every_factor.
 Qed.

@@ -26,31 +26,38 @@ FORMS = {"atsp": ["plain", "open", "without revisits", "open without revisits"],
          "carp": ["plain", "two-way"], "prize-collecting": ["plain"], "cycle-cover": ["plain"]}
 
 
-def by_all_factors(example):
-    """An instance of Examples.v, with the factor that Claims.v gives it, and a proof that it has this gap."""
+# A problem and its form, and an instance of it in Examples.v or WideExamples.v. Its factor is that of the whole form.
+THEOREMS = {
+    ("atsp", "plain"): "atsp",
+    ("atsp", "open"): "open_atsp true",
+    ("atsp", "without revisits"): "direct_atsp",
+    ("atsp", "open without revisits"): "open_atsp false",
+    ("steiner-cycle", "plain"): "steiner_cycle",
+    ("steiner-cycle", "open"): "open_steiner_cycle",
+    ("rural-postman", "plain"): "rural_postman false",
+    ("rural-postman", "two-way"): "rural_postman true",
+    ("rural-postman", "open"): "open_rural_postman false",
+    ("rural-postman", "open two-way"): "open_rural_postman true",
+    ("cvrp", "plain"): "cvrp",
+    ("cvrp", "without revisits"): "direct_cvrp",
+    ("carp", "plain"): "carp false",
+    ("carp", "two-way"): "carp true",
+    ("prize-collecting", "plain"): "prize_collecting",
+    ("cycle-cover", "plain"): "cycle_cover",
+}
+
+
+def by_every_factor(form, example):
+    """Applies the theorem to this instance and its point, and prints the factor that Claims.v gives it."""
     name, _, arguments = example.partition(" ")
-    factor = f"factor ({example})"
-    return factor, f"Factors.unconditional _ (proj1 ({name}_point {arguments})) : gap ({example}) ({factor})"
-
-
-# A problem and its form, the factor of a theorem for it, and the proof. The factor is the same for each instance.
-THEOREMS = [
-    ("atsp", "plain", *by_all_factors("atsp")),
-    ("steiner-cycle", "plain", *by_all_factors("steiner_cycle")),
-    ("rural-postman", "plain", *by_all_factors("rural_postman false")),
-    ("rural-postman", "two-way", *by_all_factors("rural_postman true")),
-    ("cvrp", "plain", *by_all_factors("cvrp")),
-    ("carp", "plain", *by_all_factors("carp false")),
-    ("carp", "two-way", *by_all_factors("carp true")),
-    ("prize-collecting", "plain", *by_all_factors("prize_collecting")),
-    ("cycle-cover", "plain", *by_all_factors("cycle_cover")),
-]
-
-
-def is_said_to_be_unproved(problem, form, engine, paper):
-    """What docs/theorems.md lists under "What is not proved"."""
-    below_vygen = engine == "hajiaghayi-yun" and not (paper and problem in ("cvrp", "carp"))
-    return below_vygen or form not in ("plain", "two-way")
+    point = f"{name}_point {arguments}"
+    if form in ("plain", "two-way"):
+        point = f"widen _ ({point})"
+    factor = f"sharper_factor ({example})"
+    return f"""Goal exists ws b, feasible ({example}) ws /\\ cost ({example}) ws <= {factor} * b.
+        destruct ({point}) as (scope & b & point).
+        destruct (EveryFactor.every_factor _ _ b scope (Qle_refl _) point) as (ws & ?). now exists ws, b. Qed.
+        Compute (Qnum ({factor}), Zpos (Qden ({factor}))).\n"""
 
 
 def modules(folder, theory, pattern):
@@ -118,29 +125,22 @@ class Proofs(Compiled):
 class Factors(Compiled):
     def proved_factors(self):
         """The factor of each row of THEOREMS, as Coq computes it once it has accepted the proof."""
-        source = "From Routecert Require Import Spec. From Theorems Require Import Claims Examples All.\n"
-        for number, (_, _, factor, proof) in enumerate(THEOREMS):
-            source += f"Definition row{number} := {proof}. Compute (Qnum ({factor}), Zpos (Qden ({factor}))).\n"
+        source = "From Routecert Require Import Spec. From Theorems Require Import Claims Examples WideExamples All.\n"
+        source += "".join(by_every_factor(form, example) for (_, form), example in THEOREMS.items())
         factors = re.findall(r"= \((\d+)%Z, (\d+)%Z\)", self.compile(self.write("Rows.v", source)))
         self.assertEqual(len(factors), len(THEOREMS))
-        return [(row[:2], Fraction(int(above), int(below))) for row, (above, below) in zip(THEOREMS, factors)]
+        return {case: Fraction(int(above), int(below)) for case, (above, below) in zip(THEOREMS, factors)}
 
-    def test_each_printed_factor_has_a_theorem_or_is_said_to_have_none(self):
+    def test_each_printed_factor_has_a_theorem(self):
         """No factor falls as k or epsilon grows, so a theorem for k = 1 and epsilon = 0 covers the whole row."""
         self.assertEqual(set(FORMS), set(FACTORS))
         proved = self.proved_factors()
-        print("\nPrinted factors that no theorem covers:")
-        for case in [(problem, form) for problem, forms in FORMS.items() for form in forms]:
-            uncovered = []
-            for engine, paper in [(engine, paper) for engine in ENGINES for paper in (False, True)]:
-                printed = printed_factor(case[0], engine, paper, two_way="two-way" in case[1])
-                covered = any(factor <= printed for other, factor in proved if other == case)
-                with self.subTest(case=case, engine=engine, paper=paper):
-                    self.assertEqual(not covered, is_said_to_be_unproved(*case, engine, paper))
-                if not covered:
-                    uncovered.append(engine + " --paper" * paper)
-            if uncovered:
-                print(f"  {', '.join(case)}: {', '.join(uncovered)}", flush=True)
+        uncovered = [(problem, form, engine + " --paper" * paper)
+                     for problem, forms in FORMS.items() for form in forms
+                     for engine in ENGINES for paper in (False, True)
+                     if (problem, form) not in proved
+                     or proved[problem, form] > printed_factor(problem, engine, paper, two_way="two-way" in form)]
+        self.assertEqual(uncovered, [], "printed factors that no theorem covers")
 
 
 if __name__ == "__main__":

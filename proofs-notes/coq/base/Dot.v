@@ -52,3 +52,21 @@ End Dot.
 Lemma amount_le (E : finType) (x : E -> rat) (P Q : pred E) :
   (forall e, 0 <= x e) -> (forall e, 0 < x e -> P e -> Q e) -> amount x P <= amount x Q.
 Proof. by move=> x0 PQ; apply: dot_le => // e /PQ; case: (P e) => [->|] //; rewrite ler0n. Qed.
+Lemma amount_mono (E : finType) (x y : E -> rat) P : (forall e, x e <= y e) -> amount x P <= amount y P.
+Proof. by move=> xy; apply: ler_sum => e _; rewrite ler_wpmul2r ?ler0n. Qed.
+
+(** The same sums, by their weights. *)
+Lemma dot_sum (I J : finType) (x a : I + J -> rat) :
+  dot x a = dot (fun i => x (inl i)) (fun i => a (inl i)) + dot (fun j => x (inr j)) (fun j => a (inr j)).
+Proof. exact: big_sumType. Qed.
+Lemma dot_unit (x a : unit -> rat) : dot x a = x tt * a tt.
+Proof. by rewrite /dot (big_pred1 tt) // => -[]. Qed.
+Lemma dot_add (J : finType) (x y a : J -> rat) : dot (fun j => x j + y j) a = dot x a + dot y a.
+Proof. by rewrite dotC dotD !(dotC a). Qed.
+Lemma dot_sub (J : finType) (x y a : J -> rat) : dot (fun j => x j - y j) a = dot x a - dot y a.
+Proof. by rewrite dotC dotD dotN !(dotC a). Qed.
+Lemma dot_zero (J : finType) (a : J -> rat) : dot (fun=> 0) a = 0.
+Proof. by rewrite dotC dot0. Qed.
+Lemma dot_eq (J : finType) (x a b : J -> rat) :
+  (forall j, 0 <= x j) -> (forall j, 0 < x j -> a j = b j) -> dot x a = dot x b.
+Proof. by move=> x0 ab; apply/le_anti; rewrite !dot_le // => j /ab->. Qed.

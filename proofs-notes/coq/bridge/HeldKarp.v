@@ -39,10 +39,8 @@ Theorem held_karp_point (E : finType) (src dst : E -> V) (x c : E -> rat) : Clai
   (forall e, 0 <= x e) -> balanced src dst x -> (forall U, separates T U -> 1 <= inflow src dst x U) ->
   (forall e, d (src e, dst e) <= c e) -> exists2 zQ, Claims.held_karp dQ TQ zQ & ofQ (Claims.price zQ) <= dot x c.
 Proof.
-move=> metric x0 bal cuts below; pose x1 p := amount x (fun e => p == (src e, dst e)).
-have image f : dot x1 f = dot x (fun e => f (src e, dst e)).
-  by rewrite dotC dot_swap; apply: eq_bigr => e _; rewrite dot1.
-have [u v w||z [conn cheap on]] := @split_off _ T d 1 _ x1.
+move=> metric x0 bal cuts below; have image := dot_on_pairs src dst x.
+have [u v w||z [conn cheap on]] := @split_off _ T d 1 _ (on_pairs src dst x).
 - by apply/(same_le (same_ofQ _) (sameD (same_ofQ _) (same_ofQ _))); apply: (metric _ _ _).2.2.
 - by split => [p|p|U /cuts]; [apply: amount_ge0|rewrite image; apply: bal|rewrite /inflow /amount image].
 have [zQ point price] := as_point conn on; exists zQ => //.

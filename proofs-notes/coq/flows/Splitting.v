@@ -1,10 +1,10 @@
 (** Splitting off. Let a circulation on the pairs of a metric send [need] across each cut between the terminals [T].
-    Then so does one that costs no more and touches only terminals. *)
+    Then so does one that costs no more and touches only terminals. It can cost no more in several metrics at once. *)
 From Theorems Require Import Linear Finite Lp Flows.
 
 Section Splitting.
-Variables (V : finType) (T : {set V}) (d : V * V -> rat) (need : rat).
-Hypothesis triangle : forall u v w, d (u, w) <= d (u, v) + d (v, w).
+Variables (V : finType) (T : {set V}) (need : rat) (I : finType) (d : I -> V * V -> rat).
+Hypothesis triangle : forall i u v w, d i (u, w) <= d i (u, v) + d i (v, w).
 Implicit Types (U M : {set V}) (x : V * V -> rat).
 Notation enters := (enters (@fst V V) snd).
 Notation inflow := (inflow (@fst V V) snd).
@@ -101,7 +101,7 @@ End Partner.
 (** * Splitting
     A little of that arc and of its partner can be replaced by one direct arc. That lowers the sum of [x]. *)
 Lemma split_once x u s : connects x -> s \notin T -> 0 < x (u, s) ->
-  exists x', [/\ connects x', dot x' d <= dot x d & dot x' (fun=> 1) < dot x (fun=> 1)].
+  exists x', [/\ connects x', forall i, dot x' (d i) <= dot x (d i) & dot x' (fun=> 1) < dot x (fun=> 1)].
 Proof.
 move=> conn sT us; have [ge bal cuts] := conn; have [w sw free] := partner conn sT us.
 have [t t0 small] := small_step (fun i => match i with inl e => x e | inr U => inflow x U - need end).
@@ -109,7 +109,8 @@ have [h ht] : exists h, t = h + h by exists (t / 2%:R); apply: splitr.
 pose x' e := x e + h * ((e == (u, w))%:R - (e == (u, s))%:R - (e == (s, w))%:R).
 have moved f : dot x' f = dot x f + h * (f (u, w) - f (u, s) - f (s, w)).
   by rewrite dotC dotD dotZ !dotD !dotN !dot1 dotC.
-exists x'; split; [split => [e|p|U sep]|by rewrite moved; have := triangle u s w; nlin|by rewrite moved; lin].
+exists x'; split; [split => [e|p|U sep]|move=> i|by rewrite moved; lin].
+4: by rewrite moved; have := triangle i u s w; nlin.
 - rewrite /x'; have := ge e; have /= := small (inl (u, s)) us; have /= := small (inl (s, w)) sw.
   by case: (e == (u, w)); case: (eqVneq e (u, s)) => [<-|_]; case: (eqVneq e (s, w)) => [<-|_]; lin.
 - by rewrite moved bal /rise; lin.
@@ -121,27 +122,27 @@ case: (u \in U); case: (s \in U); case: (w \in U) => one two gap; try by lin.
 by have := gap (one isT isT isT); lin.
 Qed.
 
-Theorem split_off x0 : connects x0 ->
-  exists x, [/\ connects x, dot x d <= dot x0 d & forall e, 0 < x e -> (e.1 \in T) && (e.2 \in T)].
+Theorem split_off_all x0 : connects x0 -> exists x,
+  [/\ connects x, forall i, dot x (d i) <= dot x0 (d i) & forall e, 0 < x e -> (e.1 \in T) && (e.2 \in T)].
 Proof.
 (* Among the circulations that connect and cost no more, take one with the least sum. *)
-pose A (i : option ({set V} + V)) e := match i with None => - d e | Some (inl U) => (separates U)%:R * (enters U e)%:R
-                                                   | Some (inr v) => - rise fst snd (fun w => (v == w)%:R) e end.
-pose b (i : option ({set V} + V)) :=
-  match i with None => - dot x0 d | Some (inl U) => (separates U)%:R * need | _ => 0 end.
-have points x : primal A b x <-> connects x /\ dot x d <= dot x0 d.
+pose A (i : I + ({set V} + V)) e := match i with inl k => - d k e | inr (inl U) => (separates U)%:R * (enters U e)%:R
+                                               | inr (inr v) => - rise fst snd (fun w => (v == w)%:R) e end.
+pose b (i : I + ({set V} + V)) :=
+  match i with inl k => - dot x0 (d k) | inr (inl U) => (separates U)%:R * need | _ => 0 end.
+have points x : primal A b x <-> connects x /\ forall k, dot x (d k) <= dot x0 (d k).
   split => [[ge ok]|[[ge bal cuts] le]].
-    split; last by have := ok None; rewrite /A dotN ler_opp2.
-    split => // [|U sep]; last by have := ok (Some (inl U)); rewrite /A /b dotZ sep !mul1r.
-    by apply: net_balanced => v; have := ok (Some (inr v)); rewrite /A dotN oppr_ge0.
-  split => // -[[U|v]|]; rewrite /A /b ?dotZ ?dotN ?bal ?oppr0 ?ler_opp2 //.
+    split => [|k]; last by have := ok (inl k); rewrite /A dotN ler_opp2.
+    split => // [|U sep]; last by have := ok (inr (inl U)); rewrite /A /b dotZ sep !mul1r.
+    by apply: net_balanced => v; have := ok (inr (inr v)); rewrite /A dotN oppr_ge0.
+  split => // -[k|[U|v]]; rewrite /A /b ?dotZ ?dotN ?bal ?oppr0 ?ler_opp2 //.
   by case: (boolP (separates U)) => [/cuts|_]; rewrite ?mul1r ?mul0r.
 move=> start.
 have [|x /points[conn cheap] least] := @has_optimum _ _ A b (fun=> 1) x0 (fun=> ler01); first exact/points.
 (* Nothing can be split, so each arc ends in a terminal. By balance, each also begins in one. *)
 have [ge bal cuts] := conn; have heads e : 0 < x e -> e.2 \in T.
   case: e => u s us /=; apply: contraT => sT; have [x' [conn' cheaper less]] := split_once conn sT us.
-  by have := least x' (proj2 (points x') (conj conn' (le_trans cheaper cheap))); lin.
+  by have := least x' (proj2 (points x') (conj conn' (fun k => le_trans (cheaper k) (cheap k)))); lin.
 exists x; split => // e pos; rewrite heads // andbT; apply: contraT => out.
 have : x e <= inflow x (~: [set e.1]).
   rewrite -(dot1 x) dot_le // => a _; case: eqP => [->|]; rewrite ?ler0n // /Flows.enters !inE eqxx.
@@ -153,6 +154,13 @@ by rewrite inflowC // dot0 //; lin.
 Qed.
 End Splitting.
 
+Corollary split_off (V : finType) (T : {set V}) (d : V * V -> rat) need :
+  (forall u v w, d (u, w) <= d (u, v) + d (v, w)) -> forall x0, connects T need x0 ->
+  exists x, [/\ connects T need x, dot x d <= dot x0 d & forall e, 0 < x e -> (e.1 \in T) && (e.2 \in T)].
+Proof.
+by move=> triangle x0 /(@split_off_all _ _ _ unit_finType (fun=> d) (fun=> triangle))[x [? /(_ tt) ? ?]]; exists x.
+Qed.
+
 (** A circulation that sends [q] from one root to each terminal sends it across each cut between terminals. *)
 Lemma rooted_separates (V E : finType) (src dst : E -> V) (T U : {set V}) x q r : balanced src dst x ->
   (forall (W : {set V}) v, r \notin W -> v \in T -> v \in W -> q <= inflow src dst x W) ->
@@ -162,3 +170,9 @@ move=> bal rooted /andP[/exists_inP[v vT vU] /exists_inP[v' vT' vU']].
 case: (boolP (r \in U)) => rU; last exact: rooted vU.
 by rewrite -(inflowC U bal) (rooted _ v') // inE ?rU.
 Qed.
+
+(** A flow in any graph, moved to the pairs of the ends of its arcs. *)
+Definition on_pairs (V E : finType) (src dst : E -> V) x (p : V * V) := amount x (fun e => p == (src e, dst e)).
+Lemma dot_on_pairs (V E : finType) (src dst : E -> V) x f :
+  dot (on_pairs src dst x) f = dot x (fun e => f (src e, dst e)).
+Proof. by rewrite dotC dot_swap; apply: eq_bigr => e _; rewrite dot1. Qed.

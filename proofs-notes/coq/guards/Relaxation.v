@@ -84,6 +84,26 @@ Proof.
     destruct (Table.same (start w) v) as [<-|]; [exists (target s)|exists (start w)]; cbn; auto. }
   apply (loop_carries I ws w u v); auto; [|apply Nat.eqb_refl]. apply Nat.eqb_neq. now intros ?%Table.number_inj.
 Qed.
+
+(** For prize-collecting, the start is the root, and y is 1 on the walk. *)
+Lemma prize_point penalties ws : (forall p, In p penalties -> 0 <= p) -> (forall w, In w ws -> is_walk I w) ->
+  is_tour I Closed ws -> exists y, collects (point ws) (match ws with w :: _ => start w | [] => Zero end) y /\
+  price (point ws) + sum (fun i => nth i penalties 0 * (1 - y i)) (seq 0 (size I))
+    <= sum walk_cost ws + penalties_paid I penalties ws.
+Proof.
+  intros nonnegative walks [_ shape]. set (root := match ws with w :: _ => start w | [] => Zero end).
+  set (seen i := existsb (Nat.eqb i) (map number (flat_map vertices ws))).
+  exists (fun i => one (seen i || (i =? number root)%nat)). split; [split|].
+  - now rewrite Nat.eqb_refl, orb_true_r.
+  - intros v. destruct (_ || _) eqn:on; (split; [easy|]); [|intros U _ _; apply point_ge0].
+    apply orb_prop in on as [(i & (u & <- & on)%in_map_iff & ->%Nat.eqb_eq%Table.number_inj)%existsb_exists|
+                             ->%Nat.eqb_eq%Table.number_inj]; [|intros U; congruence].
+    apply in_flat_map in on as (w & W & on). apply (loop_carries I ws w); try easy;
+      destruct ws as [|a []]; try easy; destruct W as [<-|[]]; [split; auto with datatypes|now left].
+  - rewrite point_price. apply Qplus_le_r, sum_le. intros i _. fold (seen i).
+    assert (0 <= nth i penalties 0) by (destruct (nth_in_or_default i penalties 0) as [?| ->]; auto; lra).
+    destruct (seen i), (i =? _)%nat; cbn [one orb]; lra.
+Qed.
 End Instance.
 
 Theorem relaxation : Claims.relaxation.
@@ -94,20 +114,8 @@ Proof.
   1-2: destruct scope as (free & D & R & _ & demands);
     destruct (fleet_point I f ws) as (? & ? & ? & ? & ? & ? & ? & ?); try easy;
     do 3 (split; [easy|]); now exists (trips_of ws).
-  - (* Prize-collecting: the start is the root, and y is 1 on the walk. *)
-    split; [now apply tour_point|]. set (root := match ws with w :: _ => start w | [] => Zero end).
-    set (seen i := existsb (Nat.eqb i) (map number (flat_map vertices ws))).
-    exists root, (fun i => one (seen i || (i =? number root)%nat)). destruct F as [_ shape].
-    split; [destruct ws as [|w l]; [exact some|apply (walks w); now left]|]. split; [split|].
-    + now rewrite Nat.eqb_refl, orb_true_r.
-    + intros v. destruct (_ || _) eqn:on; (split; [easy|]); [|intros U _ _; apply point_ge0].
-      apply orb_prop in on as [(i & (u & <- & on)%in_map_iff & ->%Nat.eqb_eq%Table.number_inj)%existsb_exists|
-                               ->%Nat.eqb_eq%Table.number_inj]; [|intros U; congruence].
-      apply in_flat_map in on as (w & W & on). apply (loop_carries I ws w); try easy;
-        destruct ws as [|a []]; try easy; destruct W as [<-|[]]; [split; auto with datatypes|now left].
-    + rewrite point_price. apply Qplus_le_r, sum_le. intros i _. fold (seen i).
-      assert (0 <= nth i penalties 0) by (destruct (nth_in_or_default i penalties 0) as [?| ->]; auto; lra).
-      destruct (seen i), (i =? _)%nat; cbn [one orb]; lra.
+  - split; [now apply tour_point|]. destruct (prize_point I penalties ws scope walks F) as (y & point).
+    eexists _, y. split; [|exact point]. destruct ws as [|w l]; [exact some|apply (walks w); now left].
   - (* Cycle cover: on the way from a root to [v], some walk enters [U]. *)
     destruct F as (closed & done & roots & few & reach).
     assert (L : forall w, In w ws -> loop I w) by (intros w W; split; [auto|now apply closed]).
@@ -118,4 +126,11 @@ Proof.
     + intros U into none. destruct (reach v V) as (r & out%none & J). clear V.
       induction J as [|u w z _ IH W Wu Wz]; [congruence|]. destruct (U u) eqn:E; [auto|].
       apply (loop_carries I ws w u z); auto.
+Qed.
+
+Theorem depot_relaxation : Claims.depot_relaxation.
+Proof.
+  intros I penalties w (_ & _ & scope) K [walks F]. unfold cost. rewrite K in *.
+  destruct (prize_point I penalties [w] scope walks F) as (y & ?). exists (point [w]), y.
+  split; [now apply tour_point|easy].
 Qed.

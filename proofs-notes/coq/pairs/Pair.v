@@ -79,17 +79,14 @@ by rewrite -[Z b]/(b \in Z) (closed_connect _ bv) // => a a' /hasP[e /sh + /andP
 Qed.
 
 (** A subtour cover is what the connector asks for: that component, and the circuits off it. *)
-Lemma cover_exists H : all ok H -> exists A G, (exists F, solves F A (2 * dot x c + \sum_v m v)) /\ covers m ok H A G.
+Lemma cover_circuits H part F extra (A : {set V}) : (forall u v, (part u == part v) = linked H u v) ->
+  is_cover src dst xx c B rank extra part F -> {subset B <= A} -> shut F (fun v => v \notin A) ->
+  exists G, covers m ok H A G.
 Proof.
-case/cover_of_components => part [F [partE [evF pos cheap crosses roots away]]].
-have [A [BA shA joined]] := backbone_component evF.
+move=> partE [evF pos _ crosses _ away] BA shA.
 have [neutral few] := away _ shA (fun v => contra (BA v)); have [ws eq circ] := circuits evF.
 have inF w : w \in ws -> {subset w <= F} by move=> wws e ew; rewrite (perm_mem eq); apply/flattenP; exists w.
-pose off w := all (fun e => dst e \notin A) w.
-exists A, [seq visited dst w | w <- ws & off w]; split; [exists F; split => //|split].
-- by move=> e /pos; rewrite xx_pos.
-- by rewrite -twice.
-- by move=> v vB big; apply: roots; rewrite // /amount twice; move: big; rewrite /amount; lin.
+pose off w := all (fun e => dst e \notin A) w; exists [seq visited dst w | w <- ws & off w]; split.
 - (* The circuits off [A] are local. *)
   apply/allP => C /mapP[w]; rewrite mem_filter => /andP[/allP ow wws] ->; have [u uw un] := circ w wws.
   apply/ok_visited/and3P; split => //; first by apply/existsP; exists u.
@@ -114,10 +111,23 @@ rewrite ![_ \in visited _ _]inE (walk_dst uw) // (map_f dst) //; split => //.
 by apply: contra out => /linked_sym/linked_trans; apply.
 Qed.
 
+Lemma cover_solves part F extra A : is_cover src dst xx c B rank extra part F -> joins F A ->
+  solves F A (2 * dot x c + \sum_v extra v).
+Proof.
+case=> evF pos cheap _ roots _ joined; split => // [e /pos||v vB big]; rewrite ?xx_pos -?twice //.
+by apply: roots; rewrite // /amount twice; move: big; rewrite /amount; lin.
+Qed.
+
+Lemma cover_exists H : all ok H -> exists A G, (exists F, solves F A (2 * dot x c + \sum_v m v)) /\ covers m ok H A G.
+Proof.
+case/cover_of_components => part [F [partE cov]]; have [A [BA shA joined]] := backbone_component (cover_even cov).
+by have [G ?] := cover_circuits partE cov BA shA; exists A, G; split => //; exists F; apply: cover_solves cov joined.
+Qed.
+
 Theorem vertebrate_pair : exists H, solves H setT (2 * dot x c + 7 * \sum_v m v).
 Proof.
 have [A [G [[F [evF pos cheap join roots]] /(realise m0 local_cost)[s [ev /allP loc paid cl]] light reach]]] :=
-  connector m0 (ok1 src dst x B rank) (good := fun A => exists F, solves F A (2 * dot x c + \sum_v m v)) cover_exists.
+  connector (good := fun A => exists F, solves F A (2 * dot x c + \sum_v m v)) m0 cover_exists.
 exists (F ++ s); split => [|e||Z v sh _ Zv|v vB big]; first exact: even_cat.
 - by rewrite mem_cat => /orP[/pos|/loc/andP[/andP[]]].
 - by move: light; rewrite big_cat /mass (eq_bigl _ _ (@in_setT _)); lin.

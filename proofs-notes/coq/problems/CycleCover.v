@@ -4,16 +4,17 @@ From Routecert Require Spec.
 From Theorems Require Claims.
 From Theorems Require Import Linear Dot Flows Walks Euler Rooted Bridge.
 
-Theorem theorem_4 : Claims.theorem_4.
+Lemma cover_gap factor alpha : same factor alpha -> 0 <= factor -> rooted_factor factor ->
+  forall I k, Claims.in_scope I -> Spec.kind I = Spec.CycleCover k -> Claims.gap I alpha.
 Proof.
-move=> I k [some [costs _]] kind b [x [circ]]; rewrite kind => -[roots [few [cheap cuts]]].
+move=> same_alpha factor0 rooted I k [some [costs _]] kind b [x [circ]]; rewrite kind => -[roots [few [cheap cuts]]].
 pose T := everyone I; have un := everyone_uniq I; have someT := everyone_some some; have ends := @step_ends I.
 have vertex (i : node T) : Spec.is_vertex I (name i) by apply/everyoneP/nameT.
 have c0 := toll0 some costs circ.
 pose S := [set i : node T | name i \in roots].
 (* The point is one of the rooted program. *)
 have [U v vU sub|q _|F [ev price joined enter]] :=
-  rooted_gap (subxx S) c0 (flow0 circ) (flow_balanced un someT ends circ).
+  rooted _ _ _ _ _ _ _ _ (subxx S) c0 (flow0 circ) (flow_balanced un someT ends circ).
 - have test u : u \in T -> (u \in T) && (pos T u \in U) = (pos T u \in U) by move->.
   apply/(same_le same1 (same_inflow ends circ test)); apply: (cuts _ (vertex v)).2; first by rewrite nameT // nameK.
   by move=> r /InP root; apply/negP => /andP[rT /(subsetP sub)]; rewrite !inE posK // root.
@@ -48,6 +49,9 @@ exists (map lift ws); split; [split; last rewrite kind|].
 have total : same (\sum_(e <- F) toll e + 0) (Spec.cost I (map lift ws)).
   rewrite /Spec.cost kind (perm_big _ eq) big_flatten; apply: sameD same0.
   by elim: (ws) => [|w l IH]; [rewrite big_nil; apply: same0|rewrite big_cons; apply: sameD (as_walk_cost _ _) IH].
-apply/(same_le total (sameM (same_nat 15) (same_ofQ b))).
-by have := proj2 (same_le (same_price x) (same_ofQ b)) cheap; move: price; clear; lin.
+apply/(same_le total (sameM same_alpha (same_ofQ b))).
+by rewrite addr0 (le_trans price) // ler_wpmul2l //; apply/(same_le (same_price x) (same_ofQ b)).
 Qed.
+
+Theorem theorem_4 : Claims.theorem_4.
+Proof. exact: cover_gap (same_nat 15) isT rooted_gap. Qed.

@@ -5,18 +5,18 @@ From Routecert Require Spec.
 From Theorems Require Claims.
 From Theorems Require Import Linear Dot Flows Walks Euler Rooted Bridge Metric.
 
-Theorem constant_gap : Claims.constant_gap.
+Lemma tour_gap factor alpha : same factor alpha -> rooted_factor factor -> Claims.atsp_gap alpha.
 Proof.
-move=> d T x metric /NoDupP un [circ conn]; case def: T => [|r T'].
-  exists [::]; split => //; case: (x) circ.1 => [//|a l /(_ a (or_introl erefl))[[]]].
-  by rewrite def.
+move=> same_alpha rooted d T x metric /NoDupP un [circ conn]; case def: T => [|r T'].
+  exists [::]; split => //; case: (x) circ.1 => [_|a l /(_ a (or_introl erefl))[[]]]; last by rewrite def.
+  by rewrite /= QArith_base.Qmult_0_r.
 rewrite -def; have rT : r \in T by rewrite def mem_head.
 have some : (0 < size T)%N by rewrite def.
 have ends := @complete_ends d T; have tollE e := toll_dist e some circ.
 have c0 (e : 'I_(size x)) : 0 <= toll e by rewrite tollE; case: (distP metric (name (src T e)) (name (dst T e)) r).
 (* Arcs [F] that join each vertex to [r]. *)
 have [U v vU sub|q|F [ev cheap joined _]] :=
-  rooted_gap (sub0set [set pos T r]) c0 (flow0 circ) (flow_balanced un some ends circ).
+  rooted _ _ _ _ _ _ _ _ (sub0set [set pos T r]) c0 (flow0 circ) (flow_balanced un some ends circ).
 - apply: (carried_inflow (r := r) un some ends circ same1 _ _ vU); first by apply: conn; apply/InP; rewrite ?nameT.
   by apply/negP => /(subsetP sub); rewrite !inE eqxx.
 - by rewrite inE.
@@ -35,9 +35,12 @@ pose l := [seq name (dst T e) | e <- w]; pose order := r :: undup (filter (predC
   case/predU1P: (all (pos T v)) => [/(congr1 (@name T))|/mapP[e ew at_v]]; first by rewrite !posK.
   by exists e; rewrite // -at_v posK.
 (* By the triangle inequality, the order costs no more than [w]. *)
-apply/(same_le (same_way _ _ _ _) (sameM (same_nat 15) (same_price x))); apply: le_trans cheap.
+apply/(same_le (same_way _ _ _ _) (sameM same_alpha (same_price x))); apply: le_trans cheap.
 apply: le_trans (shortcut metric r r (subseq_trans (undup_subseq _) (filter_subseq _ l))) _.
 rewrite (perm_big _ eq) big_cat ler_paddr ?sumr_ge0 // -{1 2}(posK some rT) /l.
 elim: (w) {1 3}(pos T r) closed => [u /eqP->|e p IH u /andP[/eqP<- /IH le]]; last by rewrite big_cons tollE ler_add2l.
 by rewrite big_nil /=; case: (distP metric (name (pos T r)) r r) => ->.
 Qed.
+
+Theorem constant_gap : Claims.constant_gap.
+Proof. exact: tour_gap (same_nat 15) rooted_gap. Qed.

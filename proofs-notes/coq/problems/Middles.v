@@ -2,7 +2,7 @@
     is a terminal if the link is asked for. A Steiner cycle then reaches each such middle. It may turn back in the
     middle of a two-way link, and mending that costs at most [x] once more. *)
 From Theorems Require Claims.
-From Theorems Require Import Linear Finite Dot Flows Walks Splitting Steiner.
+From Theorems Require Import Linear Finite Dot Flows Walks Joining Splitting Steiner.
 
 Section Middles.
 (** The middle of an arc is named by one arc of its link. [two] tells the two-way links, and [r] is the start. *)
@@ -19,21 +19,21 @@ Hypothesis asked_tied : forall e, asked (mid e) -> tied (src e).
 Hypothesis asked_full : forall m, asked m -> 1 <= amount x (fun e => mid e == m).
 
 (** The graph of halves. The first half of an arc has its whole cost. *)
-Let src' (h : E * bool) : V + E := if h.2 then inr (mid h.1) else inl (src h.1).
-Let dst' (h : E * bool) : V + E := if h.2 then inl (dst h.1) else inr (mid h.1).
-Let c' (h : E * bool) := if h.2 then 0 else c h.1.
+Definition half_src (h : E * bool) : V + E := if h.2 then inr (mid h.1) else inl (src h.1).
+Definition half_dst (h : E * bool) : V + E := if h.2 then inl (dst h.1) else inr (mid h.1).
+Definition half_cost (h : E * bool) := if h.2 then 0 else c h.1.
 
 (** A walk may turn back in a middle. For those in [R], once, it goes through and comes back. *)
-Lemma whole_arcs p u (R : {set E}) : walk src' dst' (inl u) p (inl r) -> exists w, [/\ walk src dst u w r,
-  \sum_(e <- w) c e <= \sum_(h <- p) c' h + \sum_(m in R) c m,
-  forall v, inl v \in map dst' p -> v \in stops dst u w &
-  forall m, inr m \in map dst' p -> (two m -> m \in R) -> m \in map mid w].
+Lemma whole_arcs p u (R : {set E}) : walk half_src half_dst (inl u) p (inl r) -> exists w, [/\ walk src dst u w r,
+  \sum_(e <- w) c e <= \sum_(h <- p) half_cost h + \sum_(m in R) c m,
+  forall v, inl v \in map half_dst p -> v \in stops dst u w &
+  forall m, inr m \in map half_dst p -> (two m -> m \in R) -> m \in map mid w].
 Proof.
 have [n] := ubnP (size p); elim: n p u R => // n IH [|[e []] [|[f []] p]] u R //= small; rewrite ?andbF //.
   by move=> /eqP[->]; exists [::]; rewrite /= !big_nil add0r sumr_ge0.
 case/and3P=> /eqP[<-] /eqP[same] rest; have {}IH S := IH p (dst f) S (ltnW small) rest.
 have cf : c f = c e by rewrite -mid_cost same mid_cost.
-rewrite !big_cons {1 2}/c' /=; case: (mid_ends same) => [eq|[back sf df]].
+rewrite !big_cons {1 2}/half_cost /=; case: (mid_ends same) => [eq|[back sf df]].
   (* The walk goes through. *)
   have [w [fw le vs ms]] := IH R; rewrite eq in fw vs.
   exists (e :: w); split => [||v|m]; rewrite ?big_cons /= ?eqxx //; first by lin.
@@ -53,54 +53,67 @@ have [w [fw le vs ms]] := IH R; rewrite df in fw vs; exists w; split => // [|v|m
 by rewrite !inE /= => /predU1P[[->] /(_ back)|/ms //]; rewrite (negbTE owed).
 Qed.
 
-Let terminals := [set n | match n with inl v => tied v | inr m => asked m end].
+Definition terminals := [set n | match n with inl v => tied v | inr m => asked m end].
 
 Lemma halves (f : E * bool -> rat) : dot (x \o fst) f = dot x (fun e => f (e, true) + f (e, false)).
 Proof. by rewrite [LHS]sum_flag; apply: eq_bigr => e _; rewrite mulrDr. Qed.
 
 (** One unit comes from [r] to each terminal. The link itself enters a set that has its middle and not its ends. *)
 Lemma terminals_tied (U : {set V + E}) n :
-  inl r \notin U -> n \in terminals -> n \in U -> 1 <= inflow src' dst' (x \o fst) U.
+  inl r \notin U -> n \in terminals -> n \in U -> 1 <= inflow half_src half_dst (x \o fst) U.
 Proof.
 rewrite /inflow /amount halves => out; case: (pickP (fun v => tied v && (inl v \in U))) => [v /andP[tv vU] _ _|none].
   apply: le_trans (forall_inP tv [set u | inl u \in U] _) _; first by rewrite !inE out.
-  by apply: dot_le => // e _; rewrite -natrD ler_nat /enters /src' /dst' !inE /=; do 3 case: (_ \in U).
+  by apply: dot_le => // e _; rewrite -natrD ler_nat /enters /half_src /half_dst !inE /=; do 3 case: (_ \in U).
 case: n => [v|m]; rewrite inE => am mU; first by have := none v; rewrite am mU.
 apply: le_trans (asked_full am) _; apply: dot_le => // e _; rewrite -natrD ler_nat; case: eqP => // eq.
-by have := none (src e); rewrite asked_tied ?eq // /enters /src' /dst' /= eq mU => ->.
+by have := none (src e); rewrite asked_tied ?eq // /enters /half_src /half_dst /= eq mU => ->.
 Qed.
 
-(** [t] is 1 if some link that is asked for is two-way, and else it may be 0. *)
+Lemma halves_balanced : balanced half_src half_dst (x \o fst).
+Proof.
+by move=> p; rewrite halves -[RHS](bal (p \o inl)); apply: eq_bigr => e _; rewrite /rise /half_src /half_dst /=; lin.
+Qed.
+Lemma halves_price : dot (x \o fst) half_cost = dot x c.
+Proof. by rewrite halves; apply: eq_bigr => e _; rewrite /half_cost /= add0r. Qed.
+Lemma half_cost0 h : 0 <= half_cost h. Proof. by rewrite /half_cost; case: ifP. Qed.
+Lemma start_terminal : inl r \in terminals. Proof. by rewrite inE; apply/forall_inP => U; rewrite andNb. Qed.
+
+(** The links that may have to be crossed once more. *)
+Definition owed_links := [set m | asked m && two m].
+Definition does_all w := (forall v, tied v -> v \in stops dst r w) /\ forall m, asked m -> m \in map mid w.
+
+Lemma mended p : walk half_src half_dst (inl r) p (inl r) -> {subset terminals <= stops half_dst (inl r) p} ->
+  exists w, [/\ walk src dst r w r, \sum_(e <- w) c e <= \sum_(h <- p) half_cost h + \sum_(m in owed_links) c m &
+    does_all w].
+Proof.
+move=> /(whole_arcs owed_links)[w [rw le vs ms]] visits; exists w; split => //; split => [v tv|m am].
+  by have := visits (inl v); rewrite 2!inE => /(_ tv)/predU1P[[->]|/vs //]; apply: mem_head.
+by have := visits (inr m); rewrite 2!inE => /(_ am)/ms; apply; rewrite inE am.
+Qed.
+
+(** The flow has one unit on each of them. [t] is 1 if there is one, and else it may be 0. *)
+Lemma owed_cost t : 0 <= t -> (forall m, asked m -> two m -> 1 <= t) -> \sum_(m in owed_links) c m <= t * dot x c.
+Proof.
+move=> t0 t1; rewrite -dotZ.
+apply: (@le_trans _ _ (dot (fun m => t * c m) (fun m => amount x (fun e => mid e == m)))).
+  rewrite big_mkcond; apply: ler_sum => m _; rewrite inE; case: andP => [[am /(t1 m am) big]|_].
+    by apply: le_trans (ler_pemull (c0 m) big) (ler_pemulr (mulr_ge0 t0 (c0 m)) (asked_full am)).
+  by rewrite !mulr_ge0 ?amount_ge0.
+rewrite dot_swap; apply: dot_le => // e _; rewrite -mid_cost -(dot1 (fun m => t * c m)).
+by apply: ler_sum => m _; rewrite eq_sym.
+Qed.
+
 Theorem postman alpha a t : same a alpha -> 0 <= a -> Claims.atsp_gap alpha ->
   0 <= t -> (forall m, asked m -> two m -> 1 <= t) ->
   exists w, [/\ walk src dst r w r, \sum_(e <- w) c e <= (a + t) * dot x c,
                 forall v, tied v -> v \in stops dst r w & forall m, asked m -> m \in map mid w].
 Proof.
-move=> aa a0 gap t0 t1; pose T := terminals.
-have bal' : balanced src' dst' (x \o fst).
-  by move=> p; rewrite halves -[RHS](bal (p \o inl)); apply: eq_bigr => e _; rewrite /rise /src' /dst' /=; lin.
-have rT : inl r \in T by rewrite inE; apply/forall_inP => U; rewrite andNb.
-have [[e []] //=|h|U|u [p [closed visits cheap]]] :=
-  @steiner _ _ src' dst' c' _ alpha a aa a0 gap T (inl r) (x \o fst) rT _ bal'; first exact: c0.
-- exact: x0.
-- exact: rooted_separates bal' terminals_tied.
-(* Begin the Steiner cycle at [r], and make whole arcs of it. *)
-have [p1 [p2 [eq to from]]] := walk_split closed (visits _ rT).
-have {}visits n : n \in T -> n \in stops dst' (inl r) (p2 ++ p1).
-  move/visits; rewrite eq /stops !map_cat -[_ :: _ ++ map _ p1]cat_cons inE !mem_cat.
-  by case/or3P => [/eqP->|->|on]; rewrite ?(walk_end from) ?inE ?on ?orbT.
-have [w [rw le vs ms]] := whole_arcs [set m | asked m && two m] (walk_cat from to); exists w; split => // [|v tv|m am].
-- apply: le_trans le _; rewrite mulrDl ler_add //.
-    move: cheap; rewrite eq !big_cat /= addrC halves; congr (_ <= _ * _).
-    by apply: eq_bigr => e _; rewrite /c' /= add0r.
-  (* The flow has one unit on each link that is owed. *)
-  rewrite -dotZ; apply: (@le_trans _ _ (dot (fun m => t * c m) (fun m => amount x (fun e => mid e == m)))).
-    rewrite big_mkcond; apply: ler_sum => m _; rewrite inE; case: andP => [[am /(t1 m am) big]|_].
-      by apply: le_trans (ler_pemull (c0 m) big) (ler_pemulr (mulr_ge0 t0 (c0 m)) (asked_full am)).
-    by rewrite !mulr_ge0 // sumr_ge0 // => e _; rewrite mulr_ge0 ?ler0n.
-  rewrite dot_swap; apply: dot_le => // e _; rewrite -mid_cost -(dot1 (fun m => t * c m)).
-  by apply: ler_sum => m _; rewrite eq_sym.
-- by have := visits (inl v); rewrite 2!inE => /(_ tv)/predU1P[[->]|/vs //]; apply: mem_head.
-by have := visits (inr m); rewrite 2!inE => /(_ am)/ms; apply; rewrite inE am.
+move=> aa a0 gap t0 t1.
+have [U|u [p [closed visits]]] := steiner half_cost0 aa a0 gap start_terminal (fun h => x0 h.1) halves_balanced.
+  exact: rooted_separates halves_balanced terminals_tied.
+have [q [from_r eq same]] := rotate closed (visits _ start_terminal); rewrite halves_price -(perm_big _ eq) => cheap.
+have [w [rw le [? ?]]] := mended from_r (fun n listed => same n (visits n listed)); exists w; split => //.
+by apply: le_trans le _; rewrite mulrDl ler_add ?owed_cost.
 Qed.
 End Middles.

@@ -3,9 +3,7 @@
 From Routecert Require Spec.
 From Theorems Require Claims.
 From Theorems Require Import Linear Dot Flows Walks Bridge Middles.
-
-Lemma turning0 I : 0 <= ofQ (Claims.turning I).
-Proof. by apply/(same_le same0 (same_ofQ _)); rewrite /Claims.turning; case: ifP. Qed.
+From Theorems Require Export Links.
 
 Section Instance.
 Variables (I : Spec.instance) (x : seq Claims.arc).
@@ -19,61 +17,7 @@ Notation dst := (@dst T x).
 Let un := everyone_uniq I.
 Let someT := everyone_some some.
 Let ends := @step_ends I.
-Let ok := arc_ok someT ends circ.
-Let via e := Spec.via (@move x e).
-
-Lemma on_link e i : via e = Some i -> exists l, [/\ Spec.entry (Spec.all_links I) i = Some l,
-  Spec.leads l (name (src e)) (name (dst e)) & toll e = ofQ (Spec.link_cost l)].
-Proof. by rewrite /via /toll => eq; have [[_ [_]]] := ok e; rewrite eq => -[l [? [? [-> _]]]] ->; exists l. Qed.
-Lemma crossed i : Spec.wanted I (Spec.Cross i) -> 1 <= amount (@flow x) (fun e => via e == Some i).
-Proof. by move/crosses/(same_le same1 (same_total _ _)); rewrite big_tnth. Qed.
-Lemma crossing i : Spec.wanted I (Spec.Cross i) -> exists e, via e = Some i.
-Proof.
-move/crossed; case: (pickP (fun e => via e == Some i)) => [e /eqP|none]; first by exists e.
-by rewrite /amount dot0 // => e; rewrite none.
-Qed.
-
-Lemma tail_job e i : via e = Some i -> Spec.wanted I (Spec.Cross i) -> Claims.has_job I (name (src e)).
-Proof.
-case/on_link => l [eq leads _] [l']; rewrite eq => -[[<-] asked]; right; exists i, l; do 2 split => //.
-by case: leads => [[]|[_ []]]; auto.
-Qed.
-
-(** The middle of an arc is the first arc of its link. In a matrix, each arc has its own. *)
-Let mid e := if via e is Some _ then odflt e [pick f | via f == via e] else e.
-Let has test m :=
-  if via m is Some i then if Spec.entry (Spec.all_links I) i is Some l then test l else false else false.
-Let asked m := (mid m == m) && has (Spec.is_asked I) m.
-
-Lemma mid_via e : via (mid e) = via e. Proof. by rewrite /mid; case eq: (via e) => //; case: pickP => // f /eqP. Qed.
-Lemma mid_none e : via e = None -> mid e = e. Proof. by rewrite /mid => ->. Qed.
-Lemma midE e i f : via e = Some i -> (mid f == mid e) = (via f == Some i).
-Proof.
-move=> ei; apply/eqP/eqP => [eq|fi]; first by rewrite -mid_via eq mid_via.
-by rewrite /mid fi ei; case: pickP => // /(_ e); rewrite ei eqxx.
-Qed.
-
-Lemma askedP m : asked m -> exists2 i, via m = Some i & Spec.wanted I (Spec.Cross i).
-Proof.
-case/andP=> _; rewrite /has; case: (via m) => // i.
-by case eq: (Spec.entry _ i) => [l|] // ?; exists i => //; exists l.
-Qed.
-
-(** The arcs of one link cost the same, and join the same two vertices. *)
-Lemma mid_toll e : toll (mid e) = toll e.
-Proof.
-case eq: (via e) => [i|]; last by rewrite mid_none.
-by have [l [el _ ->]] := on_link eq; have [l' [+ _ ->]] := on_link (etrans (mid_via e) eq); rewrite el => -[->].
-Qed.
-
-Lemma mid_ends e f : mid f = mid e -> dst f = dst e \/ [/\ has Spec.two_way (mid e), src f = dst e & dst f = src e].
-Proof.
-move=> eq; have same : via f = via e by rewrite -mid_via eq mid_via.
-rewrite /has mid_via; case ei: (via e) same => [i|] fi; last by left; move: eq; rewrite !mid_none // => ->.
-have [l [el le _]] := on_link ei; have [l' [+ lf _]] := on_link fi; rewrite el => -[ll]; rewrite -{l'}ll in lf.
-by case: le lf => [[a b]|[two [a b]]] [[p q]|[two' [p q]]]; [left|right; split|right; split|left];
-  try assumption; apply: (can_inj (nameK un someT)); rewrite -?a -?b -?p -?q.
-Qed.
+Let links u s i (step : Spec.can_step I u s) (_ : Spec.via s = Some i) := step.
 
 (** One closed walk from [r] does all jobs. Fleets need this too, with the depot for [r]. *)
 Theorem one_walk alpha r : Qle Q0 alpha -> Claims.atsp_gap alpha ->
@@ -82,32 +26,23 @@ Theorem one_walk alpha r : Qle Q0 alpha -> Claims.atsp_gap alpha ->
                 Qle (Spec.walk_cost w) (Qmult (Qplus alpha (Claims.turning I)) (Claims.price x))].
 Proof.
 move=> /(same_le same0 (same_ofQ _)) a0 gap /everyoneP rT carried.
-have job_tied v : Claims.has_job I (name v) -> tied src dst (@flow x) (pos T r) v.
-  by move=> /carried cut; apply/forall_inP => U /andP[]; apply: (carried_inflow un someT ends circ same1 cut).
-have [e /askedP[i]|m am||w [closed cheap visits crossings]] :=
-  postman (asked := asked) (r := pos T r) (toll0 some costs circ) (flow0 circ) (flow_balanced un someT ends circ)
-    mid_toll mid_ends _ _ (same_ofQ _) a0 gap (turning0 I) _.
-- by rewrite mid_via => ei /(tail_job ei)/job_tied.
-- have [i mi /crossed] := askedP am; case/andP: am => /eqP fixed _; congr (_ <= _); apply: eq_bigr => e _.
-  by rewrite -(midE e mi) fixed.
-- move=> m /andP[_]; rewrite /has; case: (via m) => // i; case eq: (Spec.entry _ i) => [l|] // ask two.
-  apply/(same_le same1 (same_ofQ _)); rewrite /Claims.turning (proj2 (List.existsb_exists _ _)) //.
-  by exists l; rewrite ask two; split => //; apply: List.nth_error_In eq.
-(* It visits the vertices that are tied, and passes the middles that are asked for. *)
+have [w [closed cheap visits crossings]] :=
+  postman (toll0 some costs circ) (flow0 circ) (flow_balanced un someT ends circ) (mid_toll someT ends circ links)
+    (mid_ends un someT ends circ links) (asked_tied un someT ends circ links carried) (asked_full crosses)
+    (same_ofQ _) a0 gap (turning0 I) (@asked_turning I x).
 have [is_walk back] := as_walk_ok some circ closed; exists (as_walk (pos T r) w); split => //; first exact: posK.
-  case=> [v job|i job].
-    have /everyoneP vT := job.1; apply/InP; rewrite as_walk_vertices // -(posK someT vT) map_f // visits // job_tied //.
-    by left; rewrite posK.
-  have [e ei] := crossing job; have /crossings/mapP[f fw /esym/eqP] : asked (mid e).
-    by rewrite /asked (midE _ ei) /has mid_via ei eqxx; case: job => l [->].
-  by rewrite (midE f ei) /Spec.does => /eqP<-; do 2 apply: List.in_map; apply/InP.
+  case=> [v job|i /(crosses_links crosses crossings)[e /InP ew ei]]; last first.
+    by rewrite /Spec.does -ei; do 2 apply: List.in_map.
+  have /everyoneP vT := job.1; apply/InP; rewrite as_walk_vertices // -(posK someT vT) map_f // visits //.
+  by apply: (job_tied un someT ends circ carried); left; rewrite posK.
 exact/(same_le (as_walk_cost _ _) (sameM (sameD (same_ofQ _) (same_ofQ _)) (same_price x))).
 Qed.
 
 Lemma some_job j : Spec.wanted I j -> exists2 v, Spec.is_vertex I v & Claims.has_job I v.
 Proof.
 case: j => [v job|i job]; first by exists v; [case: job|left].
-by have [e ei] := crossing job; exists (name (src e)); [apply/everyoneP/(nameT someT)|apply: tail_job job].
+by have [e ei] := crossing crosses job; exists (name (src e));
+  [apply/everyoneP/(nameT someT)|apply: (tail_job someT ends circ links ei job)].
 Qed.
 End Instance.
 

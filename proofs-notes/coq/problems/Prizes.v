@@ -3,12 +3,17 @@
     Each other vertex has paid more than 1 / (alpha + 1) of its penalty. *)
 From Routecert Require Spec.
 From Theorems Require Claims.
-From Theorems Require Import Linear Dot Flows Walks Splitting Bridge Steiner.
+From Theorems Require Import Linear Dot Flows Walks Joining Splitting Bridge Steiner.
 
-Theorem theorem_3 : Claims.theorem_3.
+(** The walk starts at the root of the point. So this is also the theorem for a depot. *)
+Theorem from_root alpha I penalties x root y b : Qle Q1 alpha -> Claims.atsp_gap alpha -> Claims.in_scope I ->
+  Spec.kind I = Spec.PrizeCollecting penalties -> Spec.is_vertex I root ->
+  Claims.is_circulation (Spec.can_step I) x -> Claims.collects x root y ->
+  Qle (Qplus (Claims.price x) (Spec.sum (fun i => Qmult (List.nth i penalties Q0) (QArith_base.Qminus Q1 (y i)))
+                                         (List.seq 0 (Spec.size I)))) b ->
+  exists w, [/\ Spec.start w = root, Spec.feasible I [:: w] & Qle (Spec.cost I [:: w]) (Qmult (Qplus alpha Q1) b)].
 Proof.
-move=> alpha I big gap [some [costs]] + + b [x [circ]]; case kind: (Spec.kind I) => [| | | | |penalties|] // penalty _.
-case=> root [y [/everyoneP rootT [[full carried] value]]].
+move=> big gap [some [costs +]] kind /everyoneP rootT circ [full carried] value; rewrite kind => penalty.
 pose T := everyone I; have un := everyone_uniq I; have someT := everyone_some some; have ends := @step_ends I.
 pose a := ofQ alpha; pose share i := ofQ (y i); have a1 : 1 <= a by apply/(same_le same1 (same_ofQ _)).
 have [k ak] : exists k, a * k = a + 1 by exists (a^-1 * (a + 1)); rewrite mulVKf // gt_eqF //; lin.
@@ -16,16 +21,19 @@ have k0 : 0 < k by nlin.
 have c0 := toll0 some costs circ.
 have bal := flow_balanced un someT ends circ; pose kept := [set i : node T | 1 <= k * share (Spec.number (name i))].
 (* A closed walk through the kept vertices. *)
-have [||e|p|U|u [w [closed visits cheap]]] :=
-  @steiner _ _ (@src T x) (@dst T x) _ c0 alpha a (same_ofQ _) _ gap kept (pos T root) (fun e => k * flow e).
+have root_kept : pos T root \in kept by rewrite inE posK // [share _](proj2 (same_eq (same_ofQ _) same1) full); nlin.
+have [|e|p|U|u0 [w0 [closed0 visits0 cheap]]] :=
+  @steiner _ _ (@src T x) (@dst T x) _ c0 alpha a (same_ofQ _) _ gap kept (pos T root) (fun e => k * flow e) root_kept.
 - by lin.
-- by rewrite inE posK // [share _](proj2 (same_eq (same_ofQ _) same1) full); nlin.
 - by rewrite mulr_ge0 ?flow0 ?(flow0 circ) // ltW.
 - by rewrite dotZl bal mulr0.
 - apply: (rooted_separates (r := pos T root)) => [p|W v out]; first by rewrite dotZl bal mulr0.
   rewrite inE /inflow /amount dotZl => /le_trans le vW; apply: le; rewrite ler_pmul2l //.
   exact: (carried_inflow un someT ends circ (same_ofQ _) (carried _).2 out vW).
-have [is_walk back] := as_walk_ok some circ closed; exists [:: as_walk u w]; split.
+have [w [closed eq same_stops]] := rotate closed0 (visits0 _ root_kept); rewrite -(perm_big _ eq) in cheap.
+set u := pos T root in closed same_stops;
+  have visits v : v \in kept -> v \in stops (@dst T x) u w by move/visits0/same_stops.
+have [is_walk back] := as_walk_ok some circ closed; exists (as_walk u w); split; first exact: posK.
   split => [_ [<-|[]] //|]; rewrite kind; split => // -[v [_]|i [l [_]]]; by rewrite ?/Spec.is_asked kind.
 (* Its cost, with the penalties, and the value of the point. *)
 pose seen i := List.existsb (Nat.eqb i) (List.map Spec.number (List.flat_map Spec.vertices [:: as_walk u w])).
@@ -53,4 +61,11 @@ have paid : \sum_(i <- all) (if seen i then 0 else fine i) <= (a + 1) * \sum_(i 
 apply/(same_le total (sameM (sameD (same_ofQ alpha) same1) (same_ofQ b))); rewrite addr0.
 apply: le_trans (ler_add cheap paid) _; rewrite dotZl mulrA ak -mulrDr ler_wpmul2l //.
 by rewrite addr_ge0 // (le_trans ler01).
+Qed.
+
+Theorem theorem_3 : Claims.theorem_3.
+Proof.
+move=> alpha I big gap scope + b [x [circ]]; case kind: (Spec.kind I) => [| | | | |penalties|] // _.
+case=> root [y [vertex [point value]]].
+by have [w [_ ? ?]] := from_root big gap scope kind vertex circ point value; exists [:: w].
 Qed.

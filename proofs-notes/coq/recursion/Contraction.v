@@ -219,9 +219,9 @@ Lemma contracted : exists H, solves srcJ dstJ xJ cJ BJ H setT (2 * dot xJ cJ + 7
 Proof. exact: vertebrate_pair (fun e => (xJ_box e).1) cJ0 mJ0 balancedJ cutsJ thinJ local_costJ onwardJ. Qed.
 
 (** Each of the three parts of [cJ] is paid once, since the sets are tight. *)
-Lemma contracted_cost : dot xJ cJ <= cov y W B + D + \sum_K mJ K.
+Lemma contracted_cost : (forall K, 0 <= mJ K) -> dot xJ cJ <= cov y W B + D + \sum_K mJ K.
 Proof.
-have less (f : E -> rat) : (forall e, 0 <= f e) -> dot xJ f <= dot x f.
+move=> mass0; have less (f : E -> rat) : (forall e, 0 <= f e) -> dot xJ f <= dot x f.
   by move=> f0; apply: ler_sum => e _; rewrite ler_wpmul2r //; case: (xJ_box e).
 rewrite (dotD xJ (fun e => kept e + _)) (dotD xJ kept) dotZ; do 2?apply: ler_add.
 - apply: le_trans (less _ (fun=> amount0 _)) _; rewrite dot_swap; apply: dot_le => // L yL.
@@ -231,6 +231,35 @@ rewrite (dotD xJ (fun e => kept e + _)) (dotD xJ kept) dotZ; do 2?apply: ler_add
   by rewrite dot0 // => e; rewrite /Flows.enters !inE.
 have -> : dot xJ (fun e => mJ (dstJ e)) = dot mJ (fun K => amount xJ (into dstJ K)).
   by rewrite dot_swap; apply: eq_bigr => e _; rewrite -(dot1 mJ); congr (_ * _); apply: eq_bigr => K _; rewrite eq_sym.
-by apply: le_trans (dot_le mJ0 thinJ) _; apply: ler_sum => K _; rewrite mulr1.
+by apply: le_trans (dot_le mass0 thinJ) _; apply: ler_sum => K _; rewrite mulr1.
+Qed.
+
+(** * Towards lifting
+    An arc to [p] also enters the missed sets around [p]. They lie in the class of [p]. *)
+Definition missed_at p := amount y (fun L => missed L && (p \in L)).
+
+Lemma missed_height p : missed_at p <= y (class p) + height y (class p) p.
+Proof.
+rewrite -(dot1 y (class p)) -dotD; apply: dot_le => // L _; rewrite -natrD ler_nat.
+by case: (boolP (missed L && _)) => // /andP[mi pL]; rewrite pL properEneq (missed_class mi pL).2; case: eqP.
+Qed.
+
+Lemma stay_put p q : p \in W -> big (class p) = false -> q \in class p -> way W p [::] q /\ missed_at p + cost [::] = 0.
+Proof.
+move=> pW small; case: (class_cases p) => [[]|[_ -> /set1P->]|[]]; rewrite ?pW ?small // /way /= eqxx; split => //.
+by rewrite /cost big_nil [missed_at p]dot0 // => L; case: andP => // -[mi /(missed_class mi)[]]; rewrite small.
+Qed.
+
+(** An arc into [W] is taken as it is, or stands for a path from where the walk left [W]. *)
+Lemma take_arc e z : 0 < x e -> dst e \in W -> z \in W -> (src e \in W -> z = src e) -> exists h,
+  [/\ way W z h (dst e), cost h <= kept e + D * (enters W e)%:R + missed_at (dst e) & src e \in W -> e \in h].
+Proof.
+move=> xe dW zW; rewrite /Flows.enters dW; case sW: (src e \in W) => ze.
+  have ine : inside W e by rewrite /inside xe sW.
+  exists [:: e]; rewrite /way /= ?ze ?eqxx ?ine // mem_head mulr0 addr0 /cost big_seq1 -dotD.
+  split => //; apply: dot_le => // L yL; rewrite -natrD ler_nat; case ent: (enters L e) => //.
+  by rewrite /missed yL (entered reg ine yL ent) (proj2 (andP ent)); case: hits.
+case: outside sW => [->|[_ _ /(_ z (dst e) zW dW)[h ? le]] _]; rewrite ?inE //; exists h; split => //.
+by rewrite mulr1 ler_paddr ?ler_paddl ?amount0.
 Qed.
 End Contraction.

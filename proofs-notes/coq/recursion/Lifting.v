@@ -23,7 +23,6 @@ Hypothesis D0 : 0 <= D.
 Hypothesis outside : W = setT \/
   [/\ 0 < y W, B != set0 & forall u v, u \in W -> v \in W -> exists2 w, way W u w v & cost w <= D].
 Hypothesis tours : forall L, 0 < y L -> L \proper W -> toured src dst x y L (tour L) (diam L).
-Notation missed := (missed y W B).
 Notation class := (class y W B).
 Notation srcJ := (srcJ src y W B).
 Notation dstJ := (dstJ dst y W B).
@@ -35,20 +34,12 @@ Notation cJ := (cJ src dst y W B D diam).
 
 (** The mass of a class pays for crossing it, and for the missed sets that an arc enters on its way to [p]. *)
 Lemma passage p q : p \in W -> q \in class p ->
-  exists2 w, way W p w q & amount y (fun L => missed L && (p \in L)) + cost w <= mJ (class p).
+  exists2 w, way W p w q & missed_at y W B p + cost w <= mJ (class p).
 Proof.
-move=> pW qp; rewrite /mJ; case: ifP => bK; last first.
-  case: (class_cases y W B p) qp => [[]|[_ -> /set1P->]|[]]; rewrite ?pW ?bK //.
-  exists [::]; first by rewrite /way /= eqxx.
-  rewrite /cost big_nil /amount dot0 ?addr0 // => L; case: andP => // -[mi /(missed_class lam mi)[]].
-  by rewrite bK.
+move=> pW qp; rewrite /mJ; case: ifP => bK; last by have [? eq] := stay_put lam pW bK qp; exists [::]; rewrite ?eq.
 have [w pw cheap] := diameter (big_toured tours bK) (class_self lam W B p) qp.
 have /and3P[_ /proper_sub sub _] := maxsetp bK.
-exists w; first exact: way_sub pw.
-suff : amount y (fun L => missed L && (p \in L)) <= dot y (fun L => (L == class p)%:R) + height y (class p) p.
-  by rewrite dot1; lin.
-rewrite -dotD; apply: dot_le => // L _; rewrite -natrD ler_nat; case: (boolP (missed L && _)) => // /andP[mi pL].
-by rewrite pL properEneq (missed_class lam mi pL).2; case: eqP.
+by exists w; [apply: way_sub pw|have := missed_height lam W B p; lin].
 Qed.
 
 (** One arc [e] of the contracted graph, from where the walk stands to any vertex [q] of the class of its head. *)
@@ -59,15 +50,7 @@ Proof.
 move=> xe zW ze qe; rewrite (class_W qe); case dW: (dst e \in W); last first.
   by exists [::], z; rewrite /way /cost /= eqxx big_nil (cJ0 lam B D0 tours).
 have [p dp pcost] := passage dW qe.
-have [h zh [hcost has_e]] : exists2 h, way W z h (dst e) &
-    cost h <= kept e + D * (enters W e)%:R + amount y (fun L => missed L && (dst e \in L)) /\ (src e \in W -> e \in h).
-  rewrite /Flows.enters dW; case sW: (src e \in W) ze => ze.
-    have ine : inside W e by rewrite /inside xe sW.
-    exists [:: e]; rewrite /way /= ?ze ?eqxx ?ine // mem_head mulr0 addr0 /cost big_seq1 -dotD; split => //.
-    apply: dot_le => // L yL; rewrite -natrD ler_nat; case ent: (enters L e) => //.
-    by rewrite /missed yL (entered (reg lam outside) ine yL ent) (proj2 (andP ent)); case: hits.
-  case: outside sW => [->|[_ _ /(_ z (dst e) zW dW)[h ? ?]] _]; rewrite ?inE //; exists h => //; split => //.
-  by have := amount0 lam (fun L => missed L && (dst e \in L)); have : 0 <= kept e := amount0 lam _; lin.
+have [h [zh hcost has_e]] := take_arc lam outside xe dW zW ze.
 exists (h ++ p), q; split => // [||_]; [exact: way_cat zh dp|by rewrite cost_cat /cJ /dstJ; lin|].
 by rewrite /stops map_cat -cat_cons !mem_cat (walk_end (proj1 (andP zh))); split => // /has_e->.
 Qed.

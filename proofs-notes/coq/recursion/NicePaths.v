@@ -82,33 +82,73 @@ exists (p ++ r); split => [||K /zero]; first exact: way_cat (way_sub LW up) qr.
 by rewrite count_cat => ->; apply: leq_count_subseq.
 Qed.
 
-(** The sets around [u] and the cost of the path are together at most the sets that the path meets. *)
-Lemma nice_path W u v : 0 < y W -> u \in W -> v \in W ->
-  exists w, way W u w v /\ height W u + cost w <= cov W [set a | a \in stops dst u w].
+(** Splice the sets one by one, from the largest to the smallest. *)
+Lemma nice_way W u w0 v : way W u w0 v ->
+  exists2 w, way W u w v & forall L, 0 < y L -> L \subset W -> (visits L u w <= 1)%N.
 Proof.
-move=> yW uW vW; have reg : region W by move=> L yL; apply: (is_nested lam).
-(* Splice the sets one by one, from the largest to the smallest. *)
-have [w uw once] : exists2 w, way W u w v & forall L, L \in [set L | 0 < y L & L \proper W] -> (visits L u w <= 1)%N.
-  have : forall L, L \in [set L | 0 < y L & L \proper W] -> 0 < y L /\ L \proper W by move=> L; rewrite inE => /andP.
-  move: [set L | _ & _] => F; have [n] := ubnP #|F|; elim: n F => // n IH F small sets.
-  case: (set_0Vmem F) => [->|[L0 L0F]]; first by have [w ?] := strong_way yW uW vW; exists w => // L; rewrite inE.
-  case: (@arg_minnP _ L0 (mem F) (fun L => #|L|) L0F) => L /= LF least; have [yL LW] := sets L LF.
-  have [|K /setD1P[_ /sets] //|w uw once] := IH (F :\ L); first by move: small; rewrite (cardsD1 L) LF.
-  have [w' [uw' ? less]] := splice yL (proper_sub LW) uw; exists w' => // K KF; case: (eqVneq K L) => [-> //|KL].
-  apply: leq_trans (once K _); rewrite ?leq_add2l ?less ?inE ?KL // => e /and3P[_ sL dL].
-  apply/negP => /andP[/negP sK dK].
-  case: (nest (is_nested lam (sets K KF).1 yL) dK dL) => [sub|/subsetP/(_ _ sL) //].
-  by move: KL; rewrite eqEcard sub least.
-(* Compare the two sides set by set. *)
-exists w; split => //; rewrite /cost /Laminar.charge exchange_big -big_split; apply: ler_sum => L _ /=.
-rewrite -mulr_sumr -mulrDr -countE -natrD.
-have := y0 L; rewrite le0r => /orP[/eqP->|yL]; rewrite ?mul0r // ler_pmul2l // ler_nat.
+move=> start; suff [w uw once] :
+    exists2 w, way W u w v & forall L, L \in [set L | 0 < y L & L \subset W] -> (visits L u w <= 1)%N.
+  by exists w => // L yL LW; rewrite once // inE yL.
+have : forall L, L \in [set L | 0 < y L & L \subset W] -> 0 < y L /\ L \subset W by move=> L; rewrite inE => /andP.
+move: [set L | _ & _] => F; have [n] := ubnP #|F|; elim: n F => // n IH F small sets.
+case: (set_0Vmem F) => [->|[L0 L0F]]; first by exists w0 => // L; rewrite inE.
+case: (@arg_minnP _ L0 (mem F) (fun L => #|L|) L0F) => L /= LF least; have [yL LW] := sets L LF.
+have [|K /setD1P[_ /sets] //|w uw once] := IH (F :\ L); first by move: small; rewrite (cardsD1 L) LF.
+have [w' [uw' ? less]] := splice yL LW uw; exists w' => // K KF; case: (eqVneq K L) => [-> //|KL].
+apply: leq_trans (once K _); rewrite ?leq_add2l ?less ?inE ?KL // => e /and3P[_ sL dL].
+apply/negP => /andP[/negP sK dK].
+case: (nest (is_nested lam (sets K KF).1 yL) dK dL) => [sub|/subsetP/(_ _ sL) //].
+by move: KL; rewrite eqEcard sub least.
+Qed.
+
+Definition met_by u w := [set a | a \in stops dst u w].
+
+(** Compare the two sides set by set. *)
+Lemma nice_cost W u w v : region W -> way W u w v ->
+  (forall L, 0 < y L -> L \proper W -> hits (met_by u w) L -> (visits L u w <= 1)%N) ->
+  height W u + cost w <= cov W (met_by u w).
+Proof.
+move=> reg uw once; rewrite /cost /Laminar.charge exchange_big -big_split; apply: ler_sum => L _ /=.
+rewrite -mulr_sumr -mulrDr -countE -natrD; have := y0 L.
+rewrite le0r => /orP[/eqP->|yL]; rewrite ?mul0r // ler_pmul2l // ler_nat.
 case LW: (L \proper W) => /=; last first.
   by rewrite leqNgt -has_count; apply/hasPn => e /(allP (proj2 (andP uw))) ine; apply: contraFN LW; apply: entered.
-case: (boolP (hits _ L)) => [_|/set0Pn none]; first by apply: once; rewrite inE yL.
+case: (boolP (hits _ L)) => [|/set0Pn none]; first exact: once.
 have out a : a \in stops dst u w -> a \notin L.
   by move=> aw; apply/negP => aL; apply: none; exists a; rewrite inE aL inE.
 rewrite (negbTE (out u (mem_head _ _))) leqNgt -has_count; apply/hasPn => e ew.
 by rewrite /Flows.enters (negbTE (out (dst e) _)) ?andbF // inE map_f ?orbT.
+Qed.
+
+Lemma nice_path W u v : 0 < y W -> u \in W -> v \in W ->
+  exists w, way W u w v /\ height W u + cost w <= cov W (met_by u w).
+Proof.
+move=> yW uW vW; have [w0 /nice_way[w uw once]] := strong_way yW uW vW; exists w; split => //.
+by apply: nice_cost uw _ => [L yL|L yL /proper_sub LW _]; [apply: (is_nested lam)|apply: once].
+Qed.
+
+Lemma cov_sub W B B' : B \subset B' -> cov W B <= cov W B'.
+Proof.
+move=> sub; apply: amount_le y0 _ => L _ /andP[->]; apply: contraNN.
+by rewrite -!subset0; apply/subset_trans/setIS.
+Qed.
+
+(** [D] bounds a passage between any two vertices of [W]. *)
+Definition spans W D := forall p q, p \in W -> q \in W -> exists2 w, way W p w q & height W p + cost w <= D.
+
+(** The widest path is the nice path that meets the most weight. *)
+Lemma widest W : 0 < y W ->
+  exists u w v, [/\ u \in W, way W u w v, cost w <= cov W (met_by u w) & spans W (cov W (met_by u w))].
+Proof.
+move=> yW; have [o oW] := has_member lam yW; pose within (p : V * V) := (p.1 \in W) && (p.2 \in W).
+have /fin_all_exists[P nice] p :
+    exists w, within p -> way W p.1 w p.2 /\ height W p.1 + cost w <= cov W (met_by p.1 w).
+  by rewrite /within; case: andP => [[a b]|_]; [have [w ?] := nice_path yW a b; exists w|exists [::]].
+case: (@arg_maxP _ _ _ (o, o) within (fun p => cov W (met_by p.1 (P p)))); first by rewrite /within /= oW.
+move=> [u v] ends far; have [/= uv le] := nice _ ends; exists u, (P (u, v)), v; split => // [||p q pW qW].
+- by case/andP: ends.
+- by apply: le_trans le; rewrite ler_addr (amount0 lam).
+have pq : within (p, q) by apply/andP.
+by have [? short] := nice _ pq; exists (P (p, q)) => //; apply: le_trans short (far _ pq).
 Qed.
 End NicePaths.

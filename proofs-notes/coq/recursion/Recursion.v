@@ -15,30 +15,31 @@ Notation cov := (cov y).
 Hypothesis row_sub : forall U W, row U -> W \subset U -> W != set0 -> row W.
 Hypothesis lam : laminar src dst row x y.
 
-Definition met_by u w := [set a | a \in stops dst u w].
+Notation met_by := (met_by dst).
 
 (** The backbone [b] costs at most twice what it meets, and it meets as much as any nice path does. *)
 Lemma backbone W : 0 < y W -> exists u b, [/\ u \in W, way W u b u, cost b <= 2 * cov W (met_by u b) &
   forall p q, p \in W -> q \in W -> exists2 w, way W p w q & height W p + cost w <= cov W (met_by u b)].
 Proof.
-move=> yW; have [o oW] := has_member lam yW; pose within (p : V * V) := (p.1 \in W) && (p.2 \in W).
-have /fin_all_exists[P nice] p :
-    exists w, within p -> way W p.1 w p.2 /\ height W p.1 + cost w <= cov W (met_by p.1 w).
-  by rewrite /within; case: andP => [[a b]|_]; [have [w ?] := nice_path lam yW a b; exists w|exists [::]].
-case: (@arg_maxP _ _ _ (o, o) within (fun p => cov W (met_by p.1 (P p)))); first by rewrite /within /= oW.
-move=> [u v] /andP[/= uW vW] far; pose b := P (u, v) ++ P (v, u).
-have short p q : p \in W -> q \in W -> way W p (P (p, q)) q /\ height W p + cost (P (p, q)) <= cov W (met_by u b).
-  move=> pW qW; have pq : within (p, q) by apply/andP.
-  have [? le] := nice _ pq; split => //; apply: le_trans le (le_trans (far _ pq) _).
-  apply: amount_le (weight_ge0 lam) _ => L _ /andP[-> /set0Pn[a]]; rewrite inE [a \in met_by _ _]inE => /andP[aL aw].
-  by apply/set0Pn; exists a; rewrite inE aL inE /stops map_cat -cat_cons mem_cat aw.
-have [[uv there] [vu back]] := (short u v uW vW, short v u vW uW).
-exists u, b; split => // [||p q pW qW]; [exact: way_cat uv vu| |by exists (P (p, q)); case: (short p q)].
-have : 0 <= height W u := amount0 lam _; have : 0 <= height W v := amount0 lam _.
-by rewrite [cost b]cost_cat; lin.
+case/(widest lam) => u [w [v [uW uv cheap short]]].
+have [w' vu back] := short v u (way_stops uv uW (walk_end (proj1 (andP uv)))) uW.
+have more : cov W (met_by u w) <= cov W (met_by u (w ++ w')).
+  by apply/(cov_sub lam)/subsetP => a; rewrite ![a \in met_by _ _]inE /stops map_cat -cat_cons mem_cat => ->.
+exists u, (w ++ w'); split => // [||p q pW qW]; first exact: way_cat uv vu.
+  by have : 0 <= height W v := amount0 lam _; rewrite cost_cat; lin.
+by have [l ? le] := short p q pW qW; exists l => //; apply: le_trans more.
 Qed.
 
 (** A choice of one tour for each set. *)
+(** Arcs that join each vertex to a backbone connect [W] together with it, if the backbone is one walk. *)
+Lemma anchored_spans W u b v T : walk src dst u b v -> {in W, forall a, anchored src dst (met_by u b) T a} ->
+  forall Z p q, shut src dst (b ++ T) Z -> p \in W -> q \in W -> Z p = Z q.
+Proof.
+move=> ub an Z + + sh; suff to_u p : p \in W -> Z p = Z u by move=> p q /to_u-> /to_u->.
+move=> pW; have [e eT|a] := an p pW (fun a => Z a == Z p) _ (eqxx _); first by rewrite sh // sub_catr.
+by rewrite inE => ab /eqP<-; apply: walk_shut ub (shut_sub (sub_catl _) sh) ab.
+Qed.
+
 Lemma all_tours W : (forall L, 0 < y L -> L \proper W -> exists T D, toured L T D) ->
   exists tour diam, forall L, 0 < y L -> L \proper W -> toured L (tour L) (diam L).
 Proof.
@@ -62,9 +63,6 @@ have [||U a aU sub|T [ev inT an _ le]] :=
 case/andP: closed => closed inb; exists (b ++ T), (cov W B).
 split; [exact: even_cat (walk_even closed) ev|by rewrite all_cat inb| | |exact: amount0 lam _|by []]; last first.
   by rewrite cost_cat; lin.
-(* The step joins each vertex to the backbone, and the backbone is one closed walk. *)
-suff to_u Z p : shut src dst (b ++ T) Z -> p \in W -> Z p = Z u by move=> Z p q sh /(to_u Z p sh)-> /(to_u Z q sh)->.
-move=> sh pW; have [e eT|a] := an p pW (fun a => Z a == Z p) _ (eqxx _); first by rewrite sh // sub_catr.
-by rewrite inE => ab /eqP<-; apply: walk_shut closed (shut_sub (sub_catl _) sh) ab.
+exact: anchored_spans closed an.
 Qed.
 End Recursion.

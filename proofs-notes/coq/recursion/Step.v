@@ -88,7 +88,7 @@ exists (T ++ rest); split.
 have : cost rest + 9 * (\sum_K mJ K) <= 15 * \sum_(K | big K) (y K + value K).
   rewrite /cost sum_rest -big_mkcond !mulr_sumr -big_split; apply: ler_sum => K /big_toured/tour_cost.
   by have := y0 K; rewrite /cost; lin.
-have := contracted_cost lam D0 outside tours.
+have := contracted_cost lam D0 outside (mJ0 lam B tours).
 by have := missed_value; rewrite cost_cat; lin.
 Qed.
 End Step.
