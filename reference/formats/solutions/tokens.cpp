@@ -4,83 +4,42 @@
 #include "formats/tables/cells.hpp"
 #include "formats/text/words.hpp"
 
-#include <array>
-
 namespace routecert {
 
 namespace {
 
 using TokenKind = SolutionToken::Kind;
 
-struct PunctuationMark {
-    std::string_view text;
-    std::optional<TokenKind> kind; ///< nothing if it counts as a blank
-};
-
-/// A mark comes before those that begin it.
-constexpr auto punctuation_marks = std::to_array<PunctuationMark>({{"-->", TokenKind::arrow},
-                                                                   {"->", TokenKind::arrow},
-                                                                   {"==>", TokenKind::arrow},
-                                                                   {"=>", TokenKind::arrow},
-                                                                   {">", TokenKind::arrow},
-                                                                   {"-", TokenKind::arrow},
-                                                                   {"→", TokenKind::arrow},
-                                                                   {"⇒", TokenKind::arrow},
-                                                                   {"⟶", TokenKind::arrow},
-                                                                   {"➔", TokenKind::arrow},
-                                                                   {"➜", TokenKind::arrow},
-                                                                   {"➝", TokenKind::arrow},
-                                                                   {"➡", TokenKind::arrow},
-                                                                   {"»", TokenKind::arrow},
-                                                                   {"›", TokenKind::arrow},
-                                                                   {"–", TokenKind::arrow},
-                                                                   {"—", TokenKind::arrow},
-                                                                   {"(", TokenKind::open},
-                                                                   {"[", TokenKind::open},
-                                                                   {"{", TokenKind::open},
-                                                                   {")", TokenKind::close},
-                                                                   {"]", TokenKind::close},
-                                                                   {"}", TokenKind::close},
-                                                                   {":", TokenKind::colon},
-                                                                   {"=", TokenKind::colon},
-                                                                   {"：", TokenKind::colon},
-                                                                   {",", TokenKind::comma},
-                                                                   {";", TokenKind::comma},
-                                                                   {"|", TokenKind::comma},
-                                                                   {"，", TokenKind::comma},
-                                                                   {"、", TokenKind::comma},
-                                                                   {"#", TokenKind::hash},
-                                                                   {"\"", {}},
-                                                                   {"'", {}},
-                                                                   {"“", {}},
-                                                                   {"”", {}},
-                                                                   {"‘", {}},
-                                                                   {"’", {}},
-                                                                   {"$", {}},
-                                                                   {"€", {}},
-                                                                   {"£", {}},
-                                                                   {"\u202F", {}},
-                                                                   {"\u2009", {}},
-                                                                   {"\u200B", {}},
-                                                                   {"\uFE0F", {}}});
-
 bool begins_with_digit(std::string_view text)
 {
     return !text.empty() && '0' <= text[0] && text[0] <= '9';
 }
 
-PunctuationMark const* leading_mark(std::string_view text)
+/// A mark of punctuation. Its kind is `end` if it counts as a blank.
+std::optional<SolutionToken> leading_mark(std::string_view text)
 {
+    // A mark comes before those that begin it.
+    static std::vector<std::pair<TokenKind, std::vector<std::string_view>>> const marks_by_kind = {
+        {TokenKind::arrow, {"-->", "->", "==>", "=>", ">", "-", "→", "⇒", "⟶", "➔", "➜", "➝", "➡", "»", "›", "–", "—"}},
+        {TokenKind::open, {"(", "[", "{"}},
+        {TokenKind::close, {")", "]", "}"}},
+        {TokenKind::colon, {":", "=", "："}},
+        {TokenKind::comma, {",", ";", "|", "，", "、"}},
+        {TokenKind::hash, {"#"}},
+        {TokenKind::end, {"\"", "'", "“", "”", "‘", "’", "$", "€", "£", "\u202F", "\u2009", "\u200B", "\uFE0F"}},
+    };
     if (begins_with_digit(text))
-        return nullptr;
-    auto const found =
-        std::ranges::find_if(punctuation_marks, [&](auto const& mark) { return text.starts_with(mark.text); });
-    return found == punctuation_marks.end() ? nullptr : &*found;
+        return std::nullopt;
+    for (auto const& [kind, marks] : marks_by_kind)
+        for (auto const mark : marks)
+            if (text.starts_with(mark))
+                return SolutionToken{kind, text.substr(0, mark.size())};
+    return std::nullopt;
 }
 
 bool ends_token(std::string_view rest)
 {
-    return rest.empty() || blank_length(rest) > 0 || leading_mark(rest) != nullptr;
+    return rest.empty() || blank_length(rest) > 0 || leading_mark(rest).has_value();
 }
 
 /// As blank_length, with the narrow no-break space too.
@@ -193,8 +152,8 @@ SolutionToken SolutionLexer::first_token(std::string_view text, bool may_have_si
     if (auto const label = is_dash ? std::nullopt : longest_label(text))
         return *label;
     auto const numeral = is_dash ? "" : leading_numeral(text);
-    if (auto const* const mark = leading_mark(text); mark != nullptr && numeral.empty())
-        return {mark->kind.value_or(TokenKind::end), text.substr(0, mark->text.size())};
+    if (auto const mark = leading_mark(text); mark && numeral.empty())
+        return *mark;
 
     auto rest = text.substr(numeral.size());
     if (!numeral.empty() && ends_token(rest)) {
