@@ -13,17 +13,12 @@ namespace {
 constexpr std::string_view keys_of_vertices = "ROUTES TOURS CYCLES PATHS TRIPS VEHICLES SOLUTION RESULT SUMMARY ORDER "
                                               "SEQUENCE STEPS STOPS VISITS NODES VERTICES CUSTOMERS ARCS EDGES";
 
-bool opens_with(JsonValue value, char mark)
-{
-    return value.source().starts_with(mark);
-}
-
 /// As it stands in the file, without quotes.
 std::string_view scalar_text(JsonValue value)
 {
     auto const source = value.source();
-    return opens_with(value, '"') ? source.substr(1, source.find('"', 1) - 1)
-                                  : source.substr(0, source.find_first_of(",]} \t\n"));
+    return value.is_string() ? source.substr(1, source.find('"', 1) - 1)
+                             : source.substr(0, source.find_first_of(",]} \t\n"));
 }
 
 bool is_json_amount(JsonValue value)
@@ -46,9 +41,9 @@ public:
 private:
     void read_any(JsonValue value, bool is_route)
     {
-        if (opens_with(value, '{'))
+        if (value.is_object())
             read_object(value, is_route);
-        else if (opens_with(value, '['))
+        else if (value.is_list())
             read_list(value);
     }
 
@@ -57,16 +52,16 @@ private:
         auto const rows_before = listing_.rows.size();
         for (auto const& [name, value] : object.members()) {
             KeyPhrase const key(name);
-            if (key.is_aside() || !(opens_with(value, '[') || opens_with(value, '{')))
+            if (key.is_aside() || !(value.is_list() || value.is_object()))
                 continue;
-            if (key.has("COSTS LENGTHS DISTANCES LOADS") && opens_with(value, '[')) {
+            if (key.has("COSTS LENGTHS DISTANCES LOADS") && value.is_list()) {
                 read_measures(key, value);
                 continue;
             }
             bool const is_numbered = name.find_first_of("0123456789") != name.npos; // one of several routes
             if (!is_numbered && !key.names_route() && !key.has(keys_of_vertices))
                 continue;
-            if (listing_.rows.size() > rows_before && !is_numbered && opens_with(value, '[')) {
+            if (listing_.rows.size() > rows_before && !is_numbered && value.is_list()) {
                 text_.notice(value.source(), "the key " + quoted_text(name) + " is ignored");
                 continue;
             }
@@ -90,7 +85,7 @@ private:
         bool const has_two_measures = object.find("cost") && object.find("duration");
         for (auto const& [name, value] : object.members()) {
             KeyPhrase const key(name, scalar_text(value).substr(0, 0));
-            if (key.measure() && opens_with(value, '"') && !is_json_amount(value))
+            if (key.measure() && value.is_string() && !is_json_amount(value))
                 text_.notice(value.source(), "the key " + quoted_text(name) + " holds no number, and is ignored");
             if (!key.measure() || !is_json_amount(value))
                 continue;
@@ -127,16 +122,16 @@ private:
 
     static bool is_break(JsonValue entry)
     {
-        auto const type = opens_with(entry, '{') ? entry.find("type") : std::nullopt;
+        auto const type = entry.is_object() ? entry.find("type") : std::nullopt;
         return type && scalar_text(*type) == "break";
     }
 
     /// Nothing for a route or a list. The "id" of one of VROOM's steps names a job, and no place.
     std::optional<SolutionToken> stop_of(JsonValue entry)
     {
-        if (opens_with(entry, '[') || is_break(entry))
+        if (entry.is_list() || is_break(entry))
             return std::nullopt;
-        if (!opens_with(entry, '{'))
+        if (!entry.is_object())
             return vertex(entry);
         if (auto const index = entry.find("location_index")) {
             listing_.first = 0;
@@ -153,7 +148,7 @@ private:
 
     SolutionToken vertex(JsonValue value) const
     {
-        if (!opens_with(value, '"'))
+        if (!value.is_string())
             return lexer_.cell(scalar_text(value));
         auto const unescaped = value.text();
         auto token = lexer_.cell(unescaped);

@@ -50,8 +50,8 @@ Interpretation read_own_json(JsonValue solution, Text const& text, Instance cons
     }
     if (auto const cost = solution.find("cost"); cost && !cost->is_null()) {
         proposal.cost = cost->number();
-        if (auto const source = cost->source(); !source.starts_with('"'))
-            state_cost(proposal, text, source.substr(0, source.find_first_of(",} \t\n")));
+        if (!cost->is_string())
+            state_cost(proposal, text, cost->atom());
     }
     return {std::move(proposal)};
 }
@@ -72,9 +72,9 @@ Interpretations read_json_solution(Text& text, Instance const& instance, Solutio
 {
     JsonDocument const document(text);
     auto const root = document.root();
-    if (root.source().starts_with('{')) {
+    if (root.is_object()) {
         auto const solution = root.find("walks") ? root : root.find("solution").value_or(root);
-        if (solution.source().starts_with('{') && (solution.find("walks") || solution.find("verdict"))) {
+        if (solution.is_object() && (solution.find("walks") || solution.find("verdict"))) {
             keep_own_numbering(text, options);
             return {read_own_json(solution, text, instance)};
         }
