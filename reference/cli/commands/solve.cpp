@@ -10,7 +10,6 @@
 #include "cli/summaries/solution_rows.hpp"
 #include "cli/summaries/verdict.hpp"
 #include "formats/instances/json_instance.hpp"
-#include "formats/solutions/json_solution.hpp"
 #include "formats/solutions/write_solution.hpp"
 #include "improve/bounds/tighten.hpp"
 

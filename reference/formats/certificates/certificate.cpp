@@ -3,7 +3,7 @@
 #include "algorithms/atsp/laminar/engines.hpp"
 #include "formats/certificates/json_derivation.hpp"
 #include "formats/instances/json_instance.hpp"
-#include "formats/solutions/json_solution.hpp"
+#include "formats/solutions/write_solution.hpp"
 #include "model/fields.hpp"
 
 #include <algorithm>
