@@ -53,8 +53,6 @@ Figure operator+(Figure sum, Figure const& other);
 struct RouteShape {
     bool is_cyclic = false; ///< it runs from its end on to its beginning, and not to the depot
     bool is_split = false;  ///< each visit to the depot begins a route
-
-    bool operator==(RouteShape const&) const = default;
 };
 
 /// Closes each walk that is not closed, unless the instance is open. With a fleet it gets the depot at both ends.
