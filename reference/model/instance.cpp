@@ -65,10 +65,15 @@ void validate_vertex(Instance const& instance, std::string_view role, int vertex
                                      instance.numbering.name(instance.n - 1)));
 }
 
+void require_entry_per_vertex(Instance const& instance, std::string_view name, std::size_t entries)
+{
+    if (entries != std::size_t(instance.n))
+        throw InputError(fmt::format("{} has {} entries, but n is {}", name, entries, instance.n));
+}
+
 void validate_per_vertex(Instance const& instance, std::string_view name, std::vector<Rational> const& values)
 {
-    if (std::ssize(values) != instance.n)
-        throw InputError(fmt::format("{} has {} entries, but n is {}", name, values.size(), instance.n));
+    require_entry_per_vertex(instance, name, values.size());
     for (int vertex = 0; vertex < instance.n; ++vertex)
         if (values[vertex] < 0)
             throw InputError(fmt::format("{} has the negative entry {} for vertex {}", name, exact_text(values[vertex]),
@@ -84,16 +89,6 @@ void validate_distinct_vertices(Instance const& instance, std::string_view role,
             throw InputError(fmt::format("the {} {} is listed twice", role, instance.numbering.name(vertex)));
         seen[vertex] = true;
     }
-}
-
-void validate_presentation(Instance const& instance)
-{
-    auto const require_none_or_all = [&](std::string_view name, std::size_t size) {
-        if (size != 0 && size != std::size_t(instance.n))
-            throw InputError(fmt::format("{} has {} entries, but n is {}", name, size, instance.n));
-    };
-    require_none_or_all("coordinates", instance.coordinates.size());
-    require_none_or_all("labels", instance.numbering.labels.size());
 }
 
 void validate_ends(Instance const& instance, Ends const& ends)
@@ -180,7 +175,10 @@ void validate(Instance const& instance)
 {
     if (instance.n < 1 || instance.n > limits::vertices)
         throw InputError(fmt::format("n is {}, but must be from 1 to {}", instance.n, limits::vertices));
-    validate_presentation(instance);
+    if (!instance.coordinates.empty())
+        require_entry_per_vertex(instance, "coordinates", instance.coordinates.size());
+    if (!instance.numbering.labels.empty())
+        require_entry_per_vertex(instance, "labels", instance.numbering.labels.size());
     if (instance.costs)
         validate_matrix(instance);
     for (auto const& link : instance.links)
