@@ -127,7 +127,7 @@ void define_instances(py::module_& module)
         .def("open_route_trick", open_route_trick)
         .def("fields", fields_of)
         .def("links", link_rows)
-        .def("rows", [](Instance const& instance) { return rows_of(instance.costs.value()); })
+        .def("rows", rows_of)
         .def("to_json", [](Instance const& instance) { return to_json(instance); })
         .def("poses_the_same",
              [](Instance const& one, Instance const& other) { return !first_difference(one, other); });

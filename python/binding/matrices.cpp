@@ -1,6 +1,7 @@
 #include "binding/matrices.hpp"
 
 #include "base/limits.hpp"
+#include "model/network.hpp"
 
 #include <fmt/core.h>
 
@@ -79,13 +80,14 @@ CostMatrix matrix_of(py::handle entries, py::handle mask)
     return costs;
 }
 
-py::list rows_of(CostMatrix const& costs)
+py::list rows_of(Instance const& instance)
 {
+    auto const network = network_of(instance);
     py::list rows;
-    for (int from = 0; from < costs.size(); ++from) {
-        py::list row;
-        for (int to = 0; to < costs.size(); ++to)
-            row.append(costs.has(from, to) ? number_of(costs.at(from, to)) : py::none());
+    for (Vertex tail = 0; tail < instance.n; ++tail) {
+        std::vector<std::optional<Rational>> row(instance.n);
+        for (Arc const arc : network.out(tail))
+            row[network.head(arc)] = network.cost(arc);
         rows.append(row);
     }
     return rows;

@@ -10,6 +10,7 @@ namespace routecert::python {
 /// inf and nan are. So is each entry whose byte in `mask`, if that is not None, is set.
 CostMatrix matrix_of(py::handle entries, py::handle mask);
 
-py::list rows_of(CostMatrix const& costs);
+/// The least cost of each step, or None. A two-way link counts both ways, and loops are left out.
+py::list rows_of(Instance const& instance);
 
 } // namespace routecert::python

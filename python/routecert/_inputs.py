@@ -15,8 +15,6 @@ from typing import Any, NamedTuple
 from ._errors import InputError
 from ._numbers import CostReader, Exact, exact, is_from, is_missing, printed
 
-__all__ = ["Exact", "Graph", "LINK_ATTRIBUTES", "LinkRow", "TWIN_ATTRIBUTE", "exact", "read_graph"]
-
 #: The fields of a link that an edge may give, each with the usual name of its attribute.
 LINK_ATTRIBUTES: Mapping[str, Hashable] = {"required": "required", "demand": "demand", "service": "service"}
 #: The attribute in which two opposite edges of a directed graph agree if they are one two-way task.

@@ -11,7 +11,7 @@ from . import _core, _outputs
 from ._arguments import given_to
 from ._drafts import Draft, labels_of
 from ._errors import warn
-from ._inputs import Graph, LinkRow
+from ._inputs import LinkRow
 from ._numbers import Exact
 from ._posing import pose
 
@@ -149,7 +149,7 @@ class Instance:
 
     def to_numpy(self, *, dtype: Any = None, fill: Any = math.inf) -> Any:
         """A new square array of the costs, with 0 on the diagonal and `fill` for no arc. Only a `dtype` rounds."""
-        return _outputs.to_numpy(self._graph(), dtype=dtype, fill=fill)
+        return _outputs.to_numpy(self._native.rows(), dtype, fill)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
         if copy is False:
@@ -159,7 +159,11 @@ class Instance:
     def to_networkx(self, *, weight: str = "weight", directed: bool = True) -> Any:
         """A new graph with the labels as nodes, which have the attribute "demand" or "penalty" where that applies."""
         amounts = {name: values for name, values in (("demand", self.demands), ("penalty", self.penalties)) if values}
-        return _outputs.to_networkx(self._graph(), weight=weight, directed=directed, node_attributes=amounts)
+        links: Sequence[LinkRow] = self._links()
+        if self._fields["has_matrix"]:
+            links = [LinkRow(tail, head, cost) for tail, row in enumerate(self._native.rows())
+                     for head, cost in enumerate(row) if cost is not None]
+        return _outputs.to_networkx(self._labels, links, weight, directed, amounts)
 
     def to_json(self) -> str:
         """The text of a JSON instance, in which the vertices count from 0."""
@@ -206,11 +210,6 @@ class Instance:
 
     def _key(self, number: int) -> tuple[Hashable, ...]:
         return (self._keys[number],) if self._keys else ()
-
-    def _graph(self) -> Graph:
-        if self._fields["has_matrix"]:
-            return Graph(self._labels, self._native.rows())
-        return Graph(self._labels, links=list(self._links()))
 
 
 def generate(problem: str, n: int, *, family: str | None = None, seed: int = 1, variant: str = "plain") -> Instance:

@@ -9,19 +9,19 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError
-from ._inputs import TWIN_ATTRIBUTE, Graph, LinkRow
+from ._inputs import TWIN_ATTRIBUTE, LinkRow
 from ._numbers import Exact, exact, is_float
 
 
-def to_numpy(graph: Graph, *, dtype: Any = None, fill: Any = math.inf) -> Any:
+def to_numpy(rows: list[list[Exact | None]], dtype: Any, fill: Any) -> Any:
     """A new square array of the costs, with 0 on the diagonal and `fill` where there is no arc.
 
-    Of parallel links the cheapest counts, a two-way link counts both ways, and loops are left out. Without `dtype`
-    nothing is lost: the array is of int64 if that holds all entries, else of float64 if each prints as the cost, and
-    else of objects. A float `dtype` rounds. An integer `dtype` must hold all entries.
+    Without `dtype` nothing is lost: the array is of int64 if that holds all entries, else of float64 if each prints as
+    the cost, and else of objects. A float `dtype` rounds. An integer `dtype` must hold all entries.
     """
     np = importlib.import_module("numpy")
-    rows = _rows(graph)
+    for i, row in enumerate(rows):
+        row[i] = 0
     costs = {cost for row in rows for cost in row}
     is_complete = None not in costs
     numbers = [cost for cost in costs if cost is not None]
@@ -63,36 +63,13 @@ def _prints_as_float(number: Exact) -> bool:
     return -sys.float_info.max <= number <= sys.float_info.max and exact(float(number)) == number
 
 
-def _rows(graph: Graph) -> list[list[Exact | None]]:
-    """The least cost from each vertex to each other in one step."""
-    n = len(graph.labels)
-    rows: list[list[Exact | None]]
-    if graph.matrix is None:
-        rows = [[None] * n for _ in range(n)]
-        for link in graph.links or ():
-            for tail, head in _directions(link):
-                known = rows[tail][head]
-                rows[tail][head] = link.cost if known is None else min(known, link.cost)
-    elif isinstance(graph.matrix, list):
-        rows = [list(row) for row in graph.matrix]
-    else:
-        rows = [[x if type(x) is int else exact(x) if math.isfinite(x) else None for x in row]
-                for row in graph.matrix.tolist()]
-        if graph.mask is not None:
-            rows = [[None if gone else x for x, gone in zip(*row)] for row in zip(rows, graph.mask.tolist())]
-    for i in range(n):
-        rows[i][i] = 0
-    return rows
-
-
 def _directions(link: LinkRow) -> list[tuple[int, int]]:
     there = (link.tail, link.head)
     return [there, (link.head, link.tail)] if link.two_way and link.tail != link.head else [there]
 
 
-def to_networkx(graph: Graph, *, weight: str = "weight", directed: bool = True,
-                node_attributes: Mapping[str, Sequence[Any]] | None = None,
-                graph_attributes: Mapping[str, Any] | None = None) -> Any:
+def to_networkx(labels: Sequence[Hashable], links: Sequence[LinkRow], weight: str, directed: bool,
+                node_attributes: Mapping[str, Sequence[Any]]) -> Any:
     """A new DiGraph, or a Graph if `directed` is false, with the labels as nodes. Parallel links make it a multigraph.
 
     Whole numbers are ints. The others are floats if each prints as the number, and else Fractions. A task has the
@@ -100,7 +77,7 @@ def to_networkx(graph: Graph, *, weight: str = "weight", directed: bool = True,
     those of a task share a number in "two_way_link", since serving one is enough.
     """
     nx = importlib.import_module("networkx")
-    links = _links(graph) if directed else _undirected(_links(graph), graph.labels)
+    links = links if directed else _undirected(links, labels)
     edges = [(tail, head, number, link) for number, link in enumerate(links)
              for tail, head in (_directions(link) if directed else [(link.tail, link.head)])]
     ends = [(tail, head) if directed else (min(tail, head), max(tail, head)) for tail, head, _, _ in edges]
@@ -109,9 +86,8 @@ def to_networkx(graph: Graph, *, weight: str = "weight", directed: bool = True,
     is_multigraph = has_keys or len(set(ends)) < len(edges)
     result = ((nx.Graph, nx.MultiGraph), (nx.DiGraph, nx.MultiDiGraph))[bool(directed)][is_multigraph]()
 
-    result.graph.update(graph_attributes or {})
-    result.add_nodes_from((label, {name: values[i] for name, values in (node_attributes or {}).items()})
-                          for i, label in enumerate(graph.labels))
+    result.add_nodes_from((label, {name: values[i] for name, values in node_attributes.items()})
+                          for i, label in enumerate(labels))
     fractions = {x for link in links for x in (link.cost, link.demand, link.service or 0) if x.denominator != 1}
     plain: dict[Exact, float] = {x: float(x) for x in fractions} if all(map(_prints_as_float, fractions)) else {}
     for tail, head, number, link in edges:
@@ -122,15 +98,8 @@ def to_networkx(graph: Graph, *, weight: str = "weight", directed: bool = True,
         if directed and link.is_task and len(_directions(link)) == 2:
             attributes[TWIN_ATTRIBUTE] = number
         key = [link.key if has_keys else None] if is_multigraph else []
-        result.add_edges_from([(graph.labels[tail], graph.labels[head], *key, attributes)])
+        result.add_edges_from([(labels[tail], labels[head], *key, attributes)])
     return result
-
-
-def _links(graph: Graph) -> list[LinkRow]:
-    if graph.matrix is None:
-        return graph.links or []
-    return [LinkRow(i, j, cost) for i, row in enumerate(_rows(graph)) for j, cost in enumerate(row)
-            if cost is not None and i != j]
 
 
 def _undirected(links: Sequence[LinkRow], labels: Sequence[Hashable]) -> list[LinkRow]:

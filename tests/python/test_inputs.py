@@ -15,7 +15,8 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from routecert._errors import InputError
-from routecert._inputs import LinkRow, exact, read_graph
+from routecert._inputs import LinkRow, read_graph
+from routecert._numbers import exact
 
 inf, nan = math.inf, math.nan
 
