@@ -2,11 +2,10 @@
 #include "routecert/certify.hpp"
 
 #include "cli/command.hpp"
-#include "cli/commands/verified_solve.hpp"
+#include "cli/commands/safety_net.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
 #include "cli/io/output_file.hpp"
-#include "cli/io/progress.hpp"
 #include "cli/options/search_options.hpp"
 #include "cli/summaries/claim_report.hpp"
 #include "cli/summaries/failure.hpp"
@@ -93,7 +92,7 @@ Exit run_certify(Arguments const& arguments)
         throw InputError("--witness needs --claim");
     auto options = arguments.options.solution;
     options.file_name = input_name(solution_path);
-    auto search = search_options(arguments);
+    auto const search = search_options(arguments);
     auto aim = aim_of(arguments);
     aim.claim = ratio;
     auto read_options = arguments.options.reading;
@@ -114,13 +113,10 @@ Exit run_certify(Arguments const& arguments)
     if (!judgement.message.empty())
         tell(fmt::format("notice: {}: {}", options.file_name, judgement.message));
 
-    tell_if_heavy(instance, search, input_name(path));
-    stop_on_interrupt();
     Certification result;
     checker::Verdict verdict;
-    with_safety_net(instance, input_name(path), [&] {
-        ProgressDisplay display(instance.n, search);
-        result = aimed_certify(instance, judgement.solution, aim, search);
+    with_safety_net(instance, search, input_name(path), [&](Options const& watched, ProgressDisplay&) {
+        result = aimed_certify(instance, judgement.solution, aim, watched);
         verdict = checked_verdict(result.answer);
         if (result.claim && result.claim->witness)
             checked_verdict(*result.claim->witness);

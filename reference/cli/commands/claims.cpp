@@ -1,6 +1,6 @@
 /// routecert claims
 #include "cli/command.hpp"
-#include "cli/commands/verified_solve.hpp"
+#include "cli/commands/safety_net.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
 #include "cli/summaries/findings_report.hpp"

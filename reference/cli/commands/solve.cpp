@@ -1,17 +1,19 @@
 /// routecert solve
 #include "cli/command.hpp"
+#include "cli/commands/safety_net.hpp"
 #include "cli/commands/solve_jobs.hpp"
-#include "cli/commands/solve_table.hpp"
-#include "cli/commands/verified_solve.hpp"
 #include "cli/io/input.hpp"
 #include "cli/io/output.hpp"
 #include "cli/options/search_options.hpp"
 #include "cli/summaries/failure.hpp"
 #include "cli/summaries/solution_rows.hpp"
 #include "cli/summaries/verdict.hpp"
+#include "exact/exact_text.hpp"
 #include "formats/instances/json_instance.hpp"
 #include "formats/solutions/write_solution.hpp"
 #include "improve/bounds/tighten.hpp"
+#include "solver/solver.hpp"
+#include "tools/verdict/checked_verdict.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -34,21 +36,28 @@ std::string tight_bound_hint(Instance const& instance, Answer const& answer, Arg
 
 struct Solved {
     Instance instance;
-    VerifiedAnswer result;
+    Answer answer;
+    checker::Verdict verdict;
 };
 
 /// Reads, solves, verifies and writes the output files.
 Solved carry_out(SolveJob const& job, Arguments const& arguments, Options const& options)
 {
-    auto instance = load_instance(job.path, arguments.options.reading);
+    Solved solved{load_instance(job.path, arguments.options.reading)};
+    auto const& instance = solved.instance;
+    auto& answer = solved.answer;
     auto const format = solution_format(job.solution_path, instance);
-    stop_on_interrupt();
-    auto result = verified_solve(instance, options, aim_of(arguments), input_name(job.path));
+    with_safety_net(instance, options, input_name(job.path), [&](Options const& watched, ProgressDisplay& display) {
+        Ledger ledger;
+        answer = solve(instance, watched, ledger, aim_of(arguments));
+        display.show({"checking", 0, 0, answer.lower_bound, answer.solution.cost});
+        solved.verdict = checked_verdict(answer);
+    });
     if (auto const& certificate = job.outputs.files[0])
-        certificate->write(result.answer.certificate);
+        certificate->write(answer.certificate);
     if (auto const& solution = job.outputs.files[1])
-        solution->write(solution_text(instance, result.answer.solution, format));
-    return {std::move(instance), std::move(result)};
+        solution->write(solution_text(instance, answer.solution, format));
+    return solved;
 }
 
 /// As it should be written to `descriptor`.
@@ -58,26 +67,26 @@ std::string summary(Solved const& solved, Arguments const& arguments, Options co
         instance_rows(solved.instance) +
         summary_row("mode", options.paper ? "paper (as published, but with nine repairs and a reconstructed engine)"
                                           : "default") +
-        verified_rows(solved.result.verdict) + tight_bound_hint(solved.instance, solved.result.answer, arguments);
-    return head + solution_rows(solved.instance, solved.result.answer.solution, head, screen_of(descriptor));
+        verified_rows(solved.verdict) + tight_bound_hint(solved.instance, solved.answer, arguments);
+    return head + solution_rows(solved.instance, solved.answer.solution, head, screen_of(descriptor));
 }
 
 /// Adds to an open object.
 void write_answer(JsonWriter& json, Solved const& solved)
 {
-    auto const& [answer, verdict] = solved.result;
+    auto const& [instance, answer, verdict] = solved;
     write_verdict(json, verdict);
     json.member("stopped", answer.stopped).member("unpolished_cost", answer.unpolished_cost);
-    if (auto const& ends = solved.instance.ends)
-        write_ends(json, *ends);
-    write_walks(json.key("walks"), solved.instance, answer.solution.walks);
+    if (instance.ends)
+        write_ends(json, *instance.ends);
+    write_walks(json.key("walks"), instance, answer.solution.walks);
 }
 
 Exit solve_one(SolveJob const& job, Arguments const& arguments)
 {
     auto const options = search_options(arguments);
     auto const solved = carry_out(job, arguments, options);
-    tell_notices(solved.result.answer.notices);
+    tell_notices(solved.answer.notices);
     if (job.outputs.take_standard_output) {
         write_all(STDERR_FILENO, summary(solved, arguments, options, STDERR_FILENO));
     } else if (arguments.has("--json")) {
@@ -87,15 +96,32 @@ Exit solve_one(SolveJob const& job, Arguments const& arguments)
     } else {
         print(summary(solved, arguments, options, STDOUT_FILENO));
     }
-    return exit_of(solved.result.answer);
+    return exit_of(solved.answer);
+}
+
+/// Of the table for several files. The first argument is the width of their names.
+constexpr auto table_layout = "{1:{0}}  {2:16}  {3:>5}  {4:>11}  {5:>12}  {6:>7}  {7:>9}  {8}\n";
+
+std::string table_row(std::size_t width, std::string const& path, Solved const& solved)
+{
+    auto const& [instance, answer, verdict] = solved;
+    auto const& cost = answer.solution.cost;
+    auto const ratio = verdict.optimal ? "1" : verdict.ratio ? rounded_up(cost / answer.lower_bound) : "-";
+    auto const* const remark = verdict.optimal ? ", optimal" : answer.stopped ? ", stopped" : "";
+    return fmt::format(table_layout, width, input_name(path), verdict.problem, instance.n, rounded_up(cost),
+                       rounded_down(answer.lower_bound), ratio, verdict.guarantee.value_or("-"),
+                       std::string("verified") + remark);
 }
 
 Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments)
 {
     bool const as_table = !arguments.has("--json");
-    SolveTable const table(arguments.rest);
+    auto width = std::string_view("file").size();
+    for (auto const& job : jobs)
+        width = std::max(width, input_name(job.path).size());
     if (as_table)
-        print(table.heading());
+        print(fmt::format(table_layout, width, "file", "problem", "n", "cost", "lower bound", "ratio", "guarantee",
+                          "verdict"));
     JsonWriter json;
     json.begin_object().key("results").begin_array();
     auto worst = Exit::verified;
@@ -109,16 +135,17 @@ Exit solve_each(std::span<SolveJob const> jobs, Arguments const& arguments)
                 throw Undecided(input_name(job.path) + ": not started, after an interrupt");
             auto const options = search_options(arguments); // each file has the whole time limit
             auto const solved = carry_out(job, arguments, options);
-            for (auto const& notice : solved.result.answer.notices)
+            for (auto const& notice : solved.answer.notices)
                 tell(fmt::format("notice: {}: {}", input_name(job.path), notice));
-            worst = std::max(worst, exit_of(solved.result.answer));
-            row = table.row(job.path, solved.instance, solved.result);
+            worst = std::max(worst, exit_of(solved.answer));
+            row = table_row(width, job.path, solved);
             write_answer(json, solved);
         } catch (std::exception const& error) {
             auto const [code, message] = failure_of(error);
             tell(message);
             worst = std::max(worst, code);
-            row = table.row(job.path, verdict_of(code));
+            row =
+                fmt::format(table_layout, width, input_name(job.path), "-", "-", "-", "-", "-", "-", verdict_of(code));
             write_failure(json, verdict_of(code), message);
         }
         json.end_object();

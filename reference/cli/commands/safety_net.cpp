@@ -1,13 +1,11 @@
-#include "cli/commands/verified_solve.hpp"
+#include "cli/commands/safety_net.hpp"
 
 #include "base/wording.hpp"
 #include "cli/io/output.hpp"
 #include "cli/io/output_file.hpp"
-#include "cli/io/progress.hpp"
+#include "cli/options/search_options.hpp"
 #include "routecert/formats.hpp"
 #include "solver/size_limits.hpp"
-#include "solver/solver.hpp"
-#include "tools/verdict/checked_verdict.hpp"
 
 #include <fmt/core.h>
 
@@ -38,10 +36,15 @@ std::string save_failure(Instance const& instance)
     }
 }
 
-void with_safety_net(Instance const& instance, std::string const& file_name, std::function<void()> const& work)
+void with_safety_net(Instance const& instance, Options options, std::string const& file_name,
+                     std::function<void(Options const&, ProgressDisplay&)> const& search)
 {
+    stop_on_interrupt();
+    if (auto const notice = notice_of_size(instance, options))
+        tell(fmt::format("notice: {}: {}", file_name, *notice));
     try {
-        work();
+        ProgressDisplay display(instance.n, options);
+        search(options, display);
     } catch (InputError const& error) {
         throw InputError(file_name + ": " + error.what());
     } catch (NoSolution const& error) {
@@ -54,28 +57,6 @@ void with_safety_net(Instance const& instance, std::string const& file_name, std
         throw std::logic_error(fmt::format("{}: {}\nThis is a bug in routecert, or a false lemma. {}", file_name,
                                            error.what(), save_failure(instance)));
     }
-}
-
-void tell_if_heavy(Instance const& instance, Options const& options, std::string const& file_name)
-{
-    if (auto const notice = notice_of_size(instance, options))
-        tell(fmt::format("notice: {}: {}", file_name, *notice));
-}
-
-VerifiedAnswer verified_solve(Instance const& instance, Options const& options, Aim const& aim,
-                              std::string const& file_name)
-{
-    tell_if_heavy(instance, options, file_name);
-    VerifiedAnswer result;
-    with_safety_net(instance, file_name, [&] {
-        auto watched = options;
-        ProgressDisplay display(instance.n, watched);
-        Ledger ledger;
-        result.answer = solve(instance, watched, ledger, aim);
-        display.show({"checking", 0, 0, result.answer.lower_bound, result.answer.solution.cost});
-        result.verdict = checked_verdict(result.answer);
-    });
-    return result;
 }
 
 } // namespace routecert::cli
