@@ -34,12 +34,6 @@ std::string instance_as(Arguments const& arguments, std::string (*write)(Instanc
     }
 }
 
-std::string instance_as_tsplib(Arguments const& arguments)
-{
-    bool const asks_for_atsp = upper_case(arguments.option("-o").value_or("")).ends_with(".ATSP");
-    return instance_as(arguments, asks_for_atsp ? to_tsplib_matrix : to_tsplib);
-}
-
 std::string certificate_as_vipr(Arguments const& arguments)
 {
     auto const& path = arguments.operand("FILE");
@@ -52,16 +46,7 @@ std::string certificate_as_vipr(Arguments const& arguments)
     return to_vipr(text, input_name(path));
 }
 
-struct Target {
-    std::string_view name;
-    std::string (*convert)(Arguments const& arguments);
-};
-
-constexpr std::array targets = {
-    Target{"json", [](Arguments const& arguments) { return instance_as(arguments, to_json); }},
-    Target{"tsplib", instance_as_tsplib},
-    Target{"vipr", certificate_as_vipr},
-};
+constexpr std::array<std::string_view, 3> targets = {"json", "tsplib", "vipr"};
 
 std::string default_target(std::string const& output)
 {
@@ -75,11 +60,13 @@ Exit run_convert(Arguments const& arguments)
 {
     auto const path = arguments.option("-o").value_or("-");
     auto const name = arguments.option("--to").value_or(default_target(path));
-    auto const& target = targets[place_of(name, targets, "--to: unknown format", &Target::name)];
-    if (arguments.has("--unlimited") && target.name != "vipr")
+    auto const target = targets[place_of(name, targets, "--to: unknown format")];
+    if (arguments.has("--unlimited") && target != "vipr")
         throw InputError("--unlimited needs --to vipr, as no other format checks a certificate");
     OutputFile const output(path, {arguments.operand("FILE")});
-    output.write(target.convert(arguments));
+    auto const as_tsplib = upper_case(path).ends_with(".ATSP") ? to_tsplib_matrix : to_tsplib;
+    output.write(target == "vipr" ? certificate_as_vipr(arguments)
+                                  : instance_as(arguments, target == "json" ? to_json : as_tsplib));
     return Exit::verified;
 }
 
