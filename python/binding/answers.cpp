@@ -2,7 +2,6 @@
 #include "binding/answers.hpp"
 
 #include "binding/module.hpp"
-#include "binding/supervisor.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "model/judge/inspection.hpp"
 #include "model/network.hpp"
@@ -19,35 +18,10 @@ namespace routecert::python {
 
 namespace {
 
-/// One call of `solve` or `certify`.
-class SupervisedSearch {
-public:
-    SupervisedSearch(OptionValues const& values, py::object progress)
-        : options_(values.search), supervisor_(values.time_limit, std::move(progress))
-    {
-        supervisor_.attach_to(options_);
-    }
-
-    auto run(auto const& search)
-    {
-        Aim const aim{.plain = !options_.tight, .name_of_stop = [] { return "the time limit"; }};
-        return supervisor_.run([&] { return search(options_, aim); });
-    }
-
-    py::dict checked(Instance const& instance, Answer const& answer)
-    {
-        auto const verdict = without_gil([&] {
-            supervisor_.report({"checking", 0, 0, answer.lower_bound, answer.solution.cost});
-            supervisor_.rethrow();
-            return checked_verdict(answer);
-        });
-        return answer_fields(instance, answer, verdict);
-    }
-
-private:
-    Options options_;
-    Supervisor supervisor_;
-};
+Aim aim_of(OptionValues const& values)
+{
+    return {.plain = !values.search.tight, .name_of_stop = [] { return "the time limit"; }};
+}
 
 py::dict verdict_fields(checker::Verdict const& verdict)
 {
@@ -68,19 +42,37 @@ py::dict verdict_fields(checker::Verdict const& verdict)
     return fields;
 }
 
+/// A tuple for each walk. In a graph of links, it names the link of every step.
+py::list walk_rows(Instance const& instance, Solution const& solution)
+{
+    auto walks = solution.walks;
+    if (!instance.costs) {
+        auto const network = network_of(instance);
+        auto const cheapest = cheapest_links(instance, network);
+        for (auto& walk : walks)
+            for (auto step = walk.links.size(); step + 1 < walk.vertices.size(); ++step)
+                walk.links.push_back(cheapest.at(network.find(walk.vertices[step], walk.vertices[step + 1])));
+    }
+    py::list rows;
+    for (auto const& walk : walks)
+        rows.append(py::make_tuple(walk.vertices, walk.links, walk.served_vertices, walk.served_links, walk.load));
+    return rows;
+}
+
 py::dict solve_checked(Instance const& instance, OptionValues const& values, py::object progress)
 {
-    SupervisedSearch search(values, std::move(progress));
+    Supervisor supervisor(values.search, values.time_limit, std::move(progress));
     std::vector<std::string> routine_notices;
-    auto const answer = search.run([&](Options const& options, Aim const& aim) {
+    auto const aim = aim_of(values);
+    auto const answer = supervisor.run([&] {
         Ledger ledger;
-        auto const result = run_solver(instance, options, ledger, aim);
+        auto const result = run_solver(instance, supervisor.options(), ledger, aim);
         for (auto const& [text, kind] : result.notices)
             if (kind == Notice::Kind::routine)
                 routine_notices.push_back(text);
-        return answer_of(result, instance, options, aim);
+        return answer_of(result, instance, supervisor.options(), aim);
     });
-    auto fields = search.checked(instance, answer);
+    auto fields = checked_fields(supervisor, instance, answer);
     fields["routine_notices"] = texts_of(routine_notices);
     return fields;
 }
@@ -89,16 +81,16 @@ py::dict certify_checked(Instance const& instance, Judgement const& judgement, O
                          py::object progress)
 {
     constexpr std::array outcome_names = {"proved", "refuted", "undecided"};
-    SupervisedSearch search(values, std::move(progress));
-    auto const [answer, claim] = search.run([&](Options const& options, Aim aim) {
-        aim.claim = values.claim;
-        return aimed_certify(instance, judgement.solution, aim, options);
-    });
-    auto fields = search.checked(instance, answer);
+    Supervisor supervisor(values.search, values.time_limit, std::move(progress));
+    auto aim = aim_of(values);
+    aim.claim = values.claim;
+    auto const [answer, claim] =
+        supervisor.run([&] { return aimed_certify(instance, judgement.solution, aim, supervisor.options()); });
+    auto fields = checked_fields(supervisor, instance, answer);
     if (claim)
         fields["claim"] = py::make_tuple(
             outcome_names.at(static_cast<std::size_t>(claim->outcome)), claim->best_cost, claim->best_is_optimal,
-            claim->witness ? py::object(search.checked(instance, *claim->witness)) : py::none());
+            claim->witness ? py::object(checked_fields(supervisor, instance, *claim->witness)) : py::none());
     return fields;
 }
 
@@ -151,24 +143,13 @@ Proposal proposal_of(Instance const& instance, py::dict const& given)
     return options.reverse ? reversed(std::move(proposal)) : proposal;
 }
 
-py::list walk_rows(Instance const& instance, Solution const& solution)
+py::dict checked_fields(Supervisor& supervisor, Instance const& instance, Answer const& answer)
 {
-    auto walks = solution.walks;
-    if (!instance.costs) {
-        auto const network = network_of(instance);
-        auto const cheapest = cheapest_links(instance, network);
-        for (auto& walk : walks)
-            for (auto step = walk.links.size(); step + 1 < walk.vertices.size(); ++step)
-                walk.links.push_back(cheapest.at(network.find(walk.vertices[step], walk.vertices[step + 1])));
-    }
-    py::list rows;
-    for (auto const& walk : walks)
-        rows.append(py::make_tuple(walk.vertices, walk.links, walk.served_vertices, walk.served_links, walk.load));
-    return rows;
-}
-
-py::dict answer_fields(Instance const& instance, Answer const& answer, checker::Verdict const& verdict)
-{
+    auto const verdict = without_gil([&] {
+        supervisor.report({"checking", 0, 0, answer.lower_bound, answer.solution.cost});
+        supervisor.rethrow();
+        return checked_verdict(answer);
+    });
     auto fields = verdict_fields(verdict);
     fields["walks"] = walk_rows(instance, answer.solution);
     fields["unpolished_cost"] = answer.unpolished_cost;

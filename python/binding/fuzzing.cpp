@@ -1,10 +1,8 @@
 /// The cases, trials and shrinker of `routecert fuzz`, for a solver that is a Python callable.
 #include "binding/answers.hpp"
 #include "binding/module.hpp"
-#include "binding/supervisor.hpp"
 #include "tools/fuzz/records.hpp"
 #include "tools/fuzz/shrink.hpp"
-#include "tools/verdict/checked_verdict.hpp"
 
 #include <algorithm>
 
@@ -25,7 +23,6 @@ public:
     /// takes it, and then what to keep of the call.
     CallableCampaign(fuzz::Settings settings, py::function ask) : settings_(std::move(settings)), ask_(std::move(ask))
     {
-        supervisor_.attach_to(options_);
     }
 
     void run(int index)
@@ -103,13 +100,13 @@ private:
         if (!best)
             return py::none();
         auto const answer = supervisor_.run([&] { return certify(instance, *best, std::nullopt, options_).answer; });
-        return answer_fields(instance, answer, supervisor_.run([&] { return checked_verdict(answer); }));
+        return checked_fields(supervisor_, instance, answer);
     }
 
     fuzz::Settings settings_;
     py::function ask_;
-    Supervisor supervisor_{std::nullopt, py::none()};
-    Options options_;
+    Supervisor supervisor_{{}, std::nullopt, py::none()};
+    Options const& options_ = supervisor_.options();
     fuzz::Tally tally_;
 };
 

@@ -17,17 +17,13 @@ bool is_main_thread()
 
 } // namespace
 
-Supervisor::Supervisor(std::optional<Rational> const& seconds, py::object progress)
-    : seconds_(seconds ? seconds->approximate() : HUGE_VAL), progress_(std::move(progress)),
-      gets_signals_(is_main_thread())
+Supervisor::Supervisor(Options options, std::optional<Rational> const& seconds, py::object progress)
+    : options_(std::move(options)), seconds_(seconds ? seconds->approximate() : HUGE_VAL),
+      progress_(std::move(progress)), gets_signals_(is_main_thread())
 {
-}
-
-void Supervisor::attach_to(Options& options)
-{
-    options.stop = [this] { return should_stop(); };
+    options_.stop = [this] { return should_stop(); };
     if (!progress_.is_none())
-        options.progress = [this](Progress const& progress) { report(progress); };
+        options_.progress = [this](Progress const& step) { report(step); };
 }
 
 bool Supervisor::should_stop()

@@ -14,12 +14,11 @@ namespace routecert::python {
 class Supervisor {
 public:
     /// `progress` is None, or takes the fields of a Progress. The time counts from now.
-    Supervisor(std::optional<Rational> const& seconds, py::object progress);
+    Supervisor(Options options, std::optional<Rational> const& seconds, py::object progress);
 
-    /// Sets `stop` and `progress`, which then refer to this object.
-    void attach_to(Options& options);
+    /// With a `stop` and a `progress` that refer to this object.
+    Options const& options() const { return options_; }
 
-    bool should_stop();
     /// Passes on each new stage, and within a stage a few reports a second.
     void report(Progress const& progress);
     void rethrow() const;
@@ -40,8 +39,10 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
+    bool should_stop();
     void call_python(std::function<void()> const& call);
 
+    Options options_;
     double seconds_;
     py::object progress_;
     bool gets_signals_; ///< Python runs their handlers in its main thread only
