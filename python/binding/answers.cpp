@@ -1,11 +1,8 @@
 /// Solving, certifying and checking.
-#include "binding/answers.hpp"
-
 #include "binding/module.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "model/judge/inspection.hpp"
 #include "model/network.hpp"
-#include "options/values.hpp"
 #include "solver/size_limits.hpp"
 #include "solver/solver.hpp"
 #include "tools/certify/aimed_certify.hpp"

@@ -1,5 +1,4 @@
 /// The cases, trials and shrinker of `routecert fuzz`, for a solver that is a Python callable.
-#include "binding/answers.hpp"
 #include "binding/module.hpp"
 #include "tools/fuzz/records.hpp"
 #include "tools/fuzz/shrink.hpp"

@@ -1,7 +1,6 @@
 /// Making an instance, and looking into it. Python changes one only until it hands it to a user.
 #include "binding/matrices.hpp"
 #include "binding/module.hpp"
-#include "binding/options.hpp"
 #include "formats/instances/no_arc.hpp"
 #include "model/difference.hpp"
 #include "model/pose.hpp"

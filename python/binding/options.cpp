@@ -1,5 +1,4 @@
-#include "binding/options.hpp"
-
+/// Python's keywords, by the table of options.
 #include "binding/module.hpp"
 #include "options/option.hpp"
 
