@@ -20,22 +20,25 @@ Aim aim_of(OptionValues const& values)
     return {.plain = !values.search.tight, .name_of_stop = [] { return "the time limit"; }};
 }
 
+/// Those of Python's class Verdict.
 py::dict verdict_fields(checker::Verdict const& verdict)
 {
     constexpr std::array outcome_names = {"verified", "rejected", "malformed"};
-    auto const figure = [](std::string_view text) { return text.empty() ? py::none() : number_of(text); };
+    auto const figure = [](std::string_view text) -> py::object {
+        return text.empty() ? py::none() : py::module_::import("fractions").attr("Fraction")(number_of(text));
+    };
     py::dict fields;
     fields["outcome"] = outcome_names.at(static_cast<std::size_t>(verdict.outcome));
     fields["rule"] = verdict.rule;
     fields["message"] = text_of(verdict.message);
     fields["problem"] = verdict.problem;
-    fields["conditions"] = texts_of(verdict.conditions);
+    fields["conditions"] = py::tuple(texts_of(verdict.conditions));
     fields["cost"] = figure(verdict.cost);
     fields["lower_bound"] = figure(verdict.lower_bound);
     fields["ratio"] = figure(verdict.ratio.value_or(""));
     fields["guarantee"] = figure(verdict.guarantee.value_or(""));
     fields["optimal"] = verdict.optimal;
-    fields["layers"] = texts_of(verdict.layers);
+    fields["layers"] = py::tuple(texts_of(verdict.layers));
     return fields;
 }
 

@@ -203,13 +203,6 @@ def walk_of(instance: Instance, row: _core.WalkRow) -> Walk:
 
 def answer_of(instance: Instance, fields: Mapping[str, Any], notices: tuple[str, ...] = (),
               claim: Claim | None = None) -> Answer:
-    return Answer(instance, Fraction(fields["cost"]), Fraction(fields["lower_bound"]), fraction(fields["ratio"]),
-                  fraction(fields["guarantee"]), fields["optimal"], fields["stopped"],
-                  Fraction(fields["unpolished_cost"]), tuple(walk_of(instance, row) for row in fields["walks"]),
-                  fields["certificate"], notices, claim)
-
-
-def verdict_of(fields: Mapping[str, Any]) -> Verdict:
-    return Verdict(fields["outcome"], fields["rule"], fields["message"], fields["problem"],
-                   tuple(fields["conditions"]), fraction(fields["cost"]), fraction(fields["lower_bound"]),
-                   fraction(fields["ratio"]), fraction(fields["guarantee"]), fields["optimal"], tuple(fields["layers"]))
+    return Answer(instance, fields["cost"], fields["lower_bound"], fields["ratio"], fields["guarantee"],
+                  fields["optimal"], fields["stopped"], Fraction(fields["unpolished_cost"]),
+                  tuple(walk_of(instance, row) for row in fields["walks"]), fields["certificate"], notices, claim)

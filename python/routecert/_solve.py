@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import Any
 
 from . import _core
-from ._answers import Answer, Claim, Progress, Verdict, answer_of, fraction, verdict_of
+from ._answers import Answer, Claim, Progress, Verdict, answer_of, fraction
 from ._arguments import file_bytes, flag, given_to, is_path
 from ._errors import InputError, RejectedSolution, Undecided, warn
 from ._instance import Instance
@@ -88,7 +88,7 @@ def check(certificate: str | bytes | os.PathLike[str], *, unlimited: bool = Fals
     elif not isinstance(certificate, bytes):
         raise TypeError(f"a certificate is a str, bytes or a Path, such as answer.certificate, not "
                         f"{type(certificate).__name__}")
-    return verdict_of(_core.check(certificate, flag("unlimited", unlimited)))
+    return Verdict(**_core.check(certificate, flag("unlimited", unlimited)))
 
 
 def _instance_of(caller: Callable[..., Any], data: Any, problem: str | None,
