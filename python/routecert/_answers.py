@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
@@ -11,11 +11,9 @@ from typing import Any
 
 from . import _core
 from ._arguments import encodable
+from ._errors import InputError
 from ._instance import Instance
-
-
-def fraction(number: Any) -> Fraction | None:
-    return None if number is None else Fraction(number)
+from ._numbers import Exact
 
 
 def _short(number: Fraction | None) -> str:
@@ -190,6 +188,20 @@ class Verdict:
         if not self:
             return f"<Verdict: {self.outcome} ({self.rule}): {self.message}>"
         return f"<Verdict: verified, {self.problem}, cost={_short(self.cost)}, lower_bound={_short(self.lower_bound)}>"
+
+
+def reporter(progress: Callable[[Progress], object] | None) -> _core.Report | None:
+    """The user's callback, as one that takes the fields of a Progress."""
+    if progress is None:
+        return None
+    if not callable(progress):
+        raise InputError(f"progress must be a function, but its type is {type(progress).__name__}")
+    callback = progress  # a type checker forgets inside `report` that it is not None
+
+    def report(stage: str, done: int, total: int, *figures: Exact | None) -> None:
+        callback(Progress(stage, done, total, *(None if x is None else Fraction(x) for x in figures)))
+
+    return report
 
 
 def walk_of(instance: Instance, row: _core.WalkRow) -> Walk:

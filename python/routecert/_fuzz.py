@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from . import _core
-from ._answers import Answer, Progress, answer_of
+from ._answers import Answer, Progress, answer_of, reporter
 from ._arguments import encodable, given_to
 from ._errors import Error, InputError, warn
 from ._instance import Instance
@@ -102,14 +102,13 @@ def fuzz(solver: Callable[[Instance], Any], *, problem: str = "atsp", claim: Any
     if not callable(solver):
         raise TypeError(f"solver must be a function, but its type is {type(solver).__name__}; for a program, use the "
                         "command `routecert fuzz --against`")
-    if progress is not None and not callable(progress):
-        raise InputError(f"progress must be a function, but its type is {type(progress).__name__}")
+    report = reporter(progress)
     options = _core.Options(given_to(fuzz, locals()), "fuzz")
     campaign = _core.Campaign(_core.FuzzSettings(options), functools.partial(_ask, solver))
-    for index in _reported("cases", options.count, progress):
+    for index in _reported("cases", options.count, report):
         campaign.run(index)
     groups = campaign.groups()
-    shrunk = [_finding_of(campaign.finding(groups[i])) for i in _reported("shrinking", len(groups), progress)]
+    shrunk = [_finding_of(campaign.finding(groups[i])) for i in _reported("shrinking", len(groups), report)]
     findings = Findings(shrunk, *campaign.counts())
     if findings.undecided or findings.skipped:
         warn([f"not every case was judged: {findings._counts()}"])
@@ -149,11 +148,11 @@ def _finding_of(fields: dict[str, Any]) -> Finding:
                    Instance._of(fields["original"]), fields["cases"])
 
 
-def _reported(stage: str, total: int, progress: Callable[[Progress], object] | None) -> Iterator[int]:
+def _reported(stage: str, total: int, report: _core.Report | None) -> Iterator[int]:
     """The numbers below `total`, with a report before each and after the last."""
     for done in range(total + 1):
-        if progress is not None and total > 0:
-            progress(Progress(stage, done, total, None, None))
+        if report is not None and total > 0:
+            report(stage, done, total, None, None)
         if done < total:
             yield done
 

@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import Any
 
 from . import _core
-from ._answers import Answer, Claim, Progress, Verdict, answer_of, fraction
+from ._answers import Answer, Claim, Progress, Verdict, answer_of, reporter
 from ._arguments import file_bytes, flag, given_to, is_path
 from ._errors import InputError, RejectedSolution, Undecided, warn
 from ._instance import Instance
@@ -33,7 +33,7 @@ def solve(data: Any, *, problem: str | None = None, bound: str = "tight", gap: A
 
     Raises InputError, NoSolution, or Undecided if the search ends without a solution.
     """
-    options, report = _search_options("solve", given_to(solve, locals())), _reporter(progress)
+    options, report = _search_options("solve", given_to(solve, locals())), reporter(progress)
     if epsilon is not None and engine != "traub-vygen" and not (engine is None and paper):
         raise InputError('epsilon= is for engine="traub-vygen"')
     instance = _instance_of(solve, data, problem, keywords)
@@ -56,7 +56,7 @@ def certify(data: Any, solution: Any, *, claim: Any = None, cost: Any = None, pr
 
     Raises RejectedSolution if the solution is infeasible or has another cost than is stated.
     """
-    options, report = _search_options("certify", given_to(certify, locals())), _reporter(progress)
+    options, report = _search_options("certify", given_to(certify, locals())), reporter(progress)
     instance = _instance_of(certify, data, problem, keywords)
     proposal = {**proposal_of(instance, solution), "options": options}
     for name, value in ("count_from", count_from), ("tour", tour):
@@ -110,16 +110,6 @@ def _search_options(command: str, given: dict[str, Any]) -> _core.Options:
     if given.get("time_limit") == math.inf:
         del given["time_limit"]
     return _core.Options(given, command)
-
-
-def _reporter(progress: Callable[[Progress], object] | None) -> _core.Report | None:
-    def report(stage: str, done: int, total: int, lower_bound: Exact | None, cost: Exact | None) -> None:
-        if progress is not None:
-            progress(Progress(stage, done, total, fraction(lower_bound), fraction(cost)))
-
-    if progress is not None and not callable(progress):
-        raise InputError(f"progress must be a function, but its type is {type(progress).__name__}")
-    return None if progress is None else report
 
 
 def _warn_if_heavy(instance: Instance, options: _core.Options) -> None:
