@@ -7,7 +7,7 @@ import functools
 import pickle
 import traceback
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from . import _core
 from ._answers import Answer, Progress, answer_of, reporter
@@ -115,22 +115,18 @@ def fuzz(solver: Callable[[Instance], Any], *, problem: str = "atsp", claim: Any
     return findings
 
 
-class _Call(NamedTuple):
-    answer: Any
-    exception: Exception | None = None
-
-
 def _ask(solver: Callable[[Instance], Any], native: _core.Instance) -> _core.Reply:
+    """What a finding keeps of the call is the answer and the exception."""
     instance = Instance._of(native)
     try:
         answer = settled(solver(instance))
     except Exception as error:
-        return f"exception-{type(error).__name__}", _described(error), _Call(None, error)
+        return f"exception-{type(error).__name__}", _described(error), (None, error)
     try:
-        return None, proposal_of(instance, answer), _Call(answer)
+        return None, proposal_of(instance, answer), (answer, None)
     except Exception as error:  # reading the answer can run any code of the solver's
         message = encodable(str(error)) if isinstance(error, InputError) else _described(error)
-        return "unreadable", message, _Call(answer)
+        return "unreadable", message, (answer, None)
 
 
 def _described(error: Exception) -> str:

@@ -17,12 +17,8 @@ _KEYWORDS = ("hamiltonian", "open", "start", "end", "terminals", "depot", "capac
 def shown_case(instance: Instance, solution: Any, better: Answer | None) -> str:
     lines = [shown_instance(instance), f"solution = {solution.walks if isinstance(solution, Answer) else solution!r}"]
     if better is not None:
-        lines.append(f"better = {shown_walks(better)}")
+        lines.append(f"better = {getattr(better, 'tour', better.walks)}  # costs {better.cost}")
     return "\n".join(lines)
-
-
-def shown_walks(answer: Answer) -> str:
-    return f"{getattr(answer, 'tour', answer.walks)}  # costs {answer.cost}"
 
 
 def shown_instance(instance: Instance) -> str:
