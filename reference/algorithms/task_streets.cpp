@@ -1,7 +1,5 @@
 #include "algorithms/task_streets.hpp"
 
-#include "lp/unlisted_arcs.hpp"
-
 namespace routecert {
 
 namespace {
@@ -52,7 +50,7 @@ std::vector<CostedArc> street_arcs(TaskMetric const& tasks, std::vector<Vertex> 
 TaskStreets::TaskStreets(TaskMetric const& tasks)
     : place_of(places_of_tasks(tasks)), task_at(tasks_at_places(place_of, tasks.network().vertex_count())),
       forward(graph_of_arcs(static_cast<int>(task_at.size()), street_arcs(tasks, place_of))),
-      backward(graph_of_arcs(forward.vertex_count(), reversed_arcs(street_arcs(tasks, place_of))))
+      backward(with_arcs_reversed(forward))
 {
 }
 

@@ -74,4 +74,17 @@ private:
     std::vector<Rational> cost_;
 };
 
+struct CostedArc {
+    Vertex tail;
+    Vertex head;
+    Rational cost;
+};
+
+/// The graph with these arcs too. Of those with the same ends it keeps the cheapest, and it leaves out loops.
+CostGraph with_arcs(CostGraph const& graph, std::vector<CostedArc> arcs);
+/// The graph of just these arcs, in the same way.
+CostGraph graph_of_arcs(int vertices, std::vector<CostedArc> arcs);
+std::vector<CostedArc> reversed_arcs(std::vector<CostedArc> arcs);
+CostGraph with_arcs_reversed(CostGraph const& graph);
+
 } // namespace routecert

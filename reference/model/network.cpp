@@ -5,8 +5,6 @@
 
 #include <fmt/core.h>
 
-#include <utility>
-
 namespace routecert {
 
 CostGraph network_of(Instance const& instance)
@@ -16,22 +14,13 @@ CostGraph network_of(Instance const& instance)
             return costs->has(tail, head) ? std::optional(costs->at(tail, head)) : std::nullopt;
         });
 
-    std::vector<std::vector<std::pair<Vertex, Rational>>> steps(instance.n);
+    std::vector<CostedArc> steps;
     for (auto const& link : instance.links) {
-        steps[link.from].emplace_back(link.to, link.cost);
+        steps.push_back({link.from, link.to, link.cost});
         if (link.two_way)
-            steps[link.to].emplace_back(link.from, link.cost);
+            steps.push_back({link.to, link.from, link.cost});
     }
-    CostGraph graph;
-    for (Vertex tail = 0; tail < instance.n; ++tail) {
-        graph.add_vertex();
-        std::sort(steps[tail].begin(), steps[tail].end());
-        Vertex last = none;
-        for (auto const& [head, cost] : steps[tail])
-            if (head != tail && std::exchange(last, head) != head)
-                graph.add_arc(head, cost);
-    }
-    return graph;
+    return graph_of_arcs(instance.n, std::move(steps));
 }
 
 std::vector<int> cheapest_links(Instance const& instance, CostGraph const& network)

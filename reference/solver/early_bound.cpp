@@ -26,21 +26,6 @@ Vertex first_prize_root(Instance const& instance)
     return static_cast<Vertex>(std::ranges::max_element(instance.penalties) - instance.penalties.begin());
 }
 
-CostGraph with_arcs_reversed(CostGraph const& graph)
-{
-    std::vector<std::vector<std::pair<Vertex, Arc>>> into(graph.vertex_count());
-    for (Vertex tail = 0; tail < graph.vertex_count(); ++tail)
-        for (Arc const arc : graph.out(tail))
-            into[graph.head(arc)].emplace_back(tail, arc);
-    CostGraph result;
-    for (auto const& arcs : into) {
-        result.add_vertex();
-        for (auto const& [tail, arc] : arcs)
-            result.add_arc(tail, graph.cost(arc));
-    }
-    return result;
-}
-
 enum class Leg { outward, homeward };
 
 /// For each task, the way between its middle and `home`, which may be a free end.
