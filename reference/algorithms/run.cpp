@@ -27,6 +27,19 @@ TaskMetric const& Run::tasks() const
     return tasks_ ? *tasks_ : tasks_.emplace(instance, network, tasks_of(instance));
 }
 
+CostGraph const& Run::route_steps() const
+{
+    if (instance.revisits)
+        return tasks().graph();
+    auto const direct = [&, &nodes = tasks()](int first, int second) -> std::optional<Rational> {
+        Arc const arc = network.find(nodes[first].from, nodes[second].from);
+        if (arc == none)
+            return std::nullopt;
+        return network.cost(arc) + (second == 0 ? instance.route_cost : 0);
+    };
+    return direct_steps_ ? *direct_steps_ : direct_steps_.emplace(CostGraph::tabulate(tasks().size(), direct));
+}
+
 std::optional<Detour> const& Run::detour() const
 {
     return detour_ ? *detour_ : detour_.emplace(cheaper_detour(network));

@@ -26,6 +26,8 @@ public:
 
     /// The metric of the instance's tasks; for ATSP, of all vertices. Throws NoSolution as TaskMetric does.
     TaskMetric const& tasks() const;
+    /// The steps of a route between tasks: their metric, or without revisits the instance's own arcs.
+    CostGraph const& route_steps() const;
     /// Whether the network satisfies the triangle inequality. If not, a phrase that names a violating triple.
     bool is_metric() const { return !detour(); }
     std::string broken_triangle() const;
@@ -44,6 +46,7 @@ private:
 
     // Each is computed when it is first asked for.
     mutable std::optional<TaskMetric> tasks_;
+    mutable std::optional<CostGraph> direct_steps_;
     mutable std::optional<std::optional<Detour>> detour_;
     mutable std::optional<Rational> unit_;
 };

@@ -32,17 +32,6 @@ void require_servable(Instance const& instance)
         }
 }
 
-/// The tasks with the instance's own arcs between them, for routes that pass through no vertex twice.
-CostGraph direct_steps(TaskMetric const& tasks, Run const& run)
-{
-    return CostGraph::tabulate(tasks.size(), [&](int first, int second) -> std::optional<Rational> {
-        Arc const arc = run.network.find(tasks[first].from, tasks[second].from);
-        if (arc == none)
-            return std::nullopt;
-        return run.network.cost(arc) + (second == 0 ? run.instance.route_cost : 0);
-    });
-}
-
 /// At most `vehicles` steps lead into the depot.
 CutRow vehicle_row(int nodes, int vehicles)
 {
@@ -136,10 +125,7 @@ Bound fleet_bound(Rounding const& plain, Run const& run)
     auto const bound_of_dual = [&](CutOptimum const& dual) { return bound_of_fleet_dual(dual, radial, run.instance); };
     BestBound best("capacity cuts", bound_of_dual, run);
     best.offer(bound);
-    bool const is_optimal = completes([&] {
-        bound = bound_of_dual(run.instance.revisits ? capacity_optimum(tasks.graph(), plain, run)
-                                                    : capacity_optimum(direct_steps(tasks, run), plain, run));
-    });
+    bool const is_optimal = completes([&] { bound = bound_of_dual(capacity_optimum(run.route_steps(), plain, run)); });
     return is_optimal ? bound : best.bound();
 }
 

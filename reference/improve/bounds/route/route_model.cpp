@@ -52,20 +52,6 @@ Rational weigh_customers(RouteModel& model, std::vector<Rational> const& demands
     return std::min<Rational>(std::reduce(model.weights.begin(), model.weights.end()), room.floor());
 }
 
-/// d(from, to), unless the arc is absent.
-std::optional<Rational> route_step_cost(Run const& run, int from, int to)
-{
-    auto const& tasks = run.tasks();
-    if (from == to)
-        return std::nullopt;
-    if (run.instance.revisits)
-        return tasks.d(from, to);
-    Arc const arc = run.network.find(tasks[from].from, tasks[to].from);
-    if (arc == none)
-        return std::nullopt;
-    return run.network.cost(arc) + (to == 0 ? run.instance.route_cost : 0);
-}
-
 Rational choose_tick_scale(Run const& run)
 {
     auto const& tasks = run.tasks();
@@ -106,11 +92,13 @@ std::optional<RouteModel> route_model(Run const& run)
 
     model.scale = choose_tick_scale(run);
     Rational const dearest = 2 * most_reduced_ticks;
+    auto const ticks = [](Rational const& whole) { return whole.to_int64().value(); };
+    auto const& steps = run.route_steps();
+    model.costs.assign(std::size_t(model.nodes) * model.nodes, ticks(dearest));
     for (int from = 0; from < model.nodes; ++from)
-        for (int to = 0; to < model.nodes; ++to) {
-            auto const cost = route_step_cost(run, from, to);
-            model.costs.push_back(std::min(dearest, cost ? (*cost * model.scale).floor() : dearest).to_int64().value());
-        }
+        for (Arc const arc : steps.out(from))
+            model.costs[from * model.nodes + steps.head(arc)] =
+                ticks(std::min(dearest, (steps.cost(arc) * model.scale).floor()));
     return model;
 }
 
