@@ -1,7 +1,5 @@
 #include "binding/supervisor.hpp"
 
-#include <cmath>
-
 namespace routecert::python {
 
 namespace {

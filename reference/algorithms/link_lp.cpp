@@ -139,10 +139,8 @@ private:
         supply[root_] = groups_.size(); // more than all others can draw
         std::vector<Number> need(task_groups_, 1);
         need.resize(groups_.size());
-        std::vector<CutRow> rows;
-        for (auto const& set : starved_sets(capacities, std::move(supply), need))
-            rows.push_back(cut_row(set.members));
-        return rows;
+        return mapped(starved_sets(capacities, std::move(supply), need),
+                      [&](auto const& set) { return cut_row(set.members); });
     }
 
     std::vector<CutRow> deep_rows(std::vector<double> const& amounts, InOut& in_out)

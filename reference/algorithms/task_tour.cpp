@@ -28,10 +28,10 @@ TaskOptimum optimum_by_pricing(TaskArcs const& unlisted, Ledger& ledger)
 TaskOptimum optimum_by_links(TaskMetric const& tasks, TaskArcs const& unlisted, Ledger& ledger)
 {
     auto optimum = task_optimum_from_links(tasks, ledger);
-    std::vector<CostedArc> support;
-    for (auto const& arc : optimum.point.value().x)
-        support.push_back({arc.tail, arc.head, tasks.d(arc.tail, arc.head)});
-    auto graph = graph_of_arcs(tasks.size(), std::move(support));
+    auto const priced_by_d = [&](auto const& arc) {
+        return CostedArc{arc.tail, arc.head, tasks.d(arc.tail, arc.head)};
+    };
+    auto graph = graph_of_arcs(tasks.size(), mapped(optimum.point.value().x, priced_by_d));
 
     auto model = held_karp_model(graph);
     model.unlisted = &unlisted;

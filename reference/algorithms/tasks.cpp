@@ -160,10 +160,7 @@ Rational TaskMetric::d(std::vector<int> const& order) const
 
 Rational TaskMetric::two_way_traversal() const
 {
-    Rational traversal;
-    for (auto const& task : tasks_)
-        traversal += task.two_way ? task.traversal : 0;
-    return traversal;
+    return sum_over(tasks_, [](Task const& task) { return task.two_way ? task.traversal : 0; });
 }
 
 // A cheapest path through the directions, once for each direction of the first task, which is also the last.

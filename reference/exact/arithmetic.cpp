@@ -1,5 +1,7 @@
 #include "exact/arithmetic.hpp"
 
+#include "base/lists.hpp"
+
 namespace routecert {
 
 Rational power(Rational base, int exponent)
@@ -28,10 +30,7 @@ Rational power_of_two_below(Rational const& amount)
 
 Rational sum(std::span<Rational const> values)
 {
-    Rational total;
-    for (auto const& value : values)
-        total += value;
-    return total;
+    return sum_over(values, std::identity());
 }
 
 Rational common_denominator(std::span<Rational const> values)

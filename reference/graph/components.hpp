@@ -13,6 +13,10 @@ struct Partition {
     /// Vertices with equal labels form a class. Labels are less than the number of vertices, or `none` for no class.
     static Partition by_label(std::vector<int> const& labels);
     int size() const { return static_cast<int>(classes.size()); }
+    VertexSet lowest_members() const
+    {
+        return mapped(classes, [](auto const& members) { return members[0]; });
+    }
 };
 
 /// Components that ignore direction, as they grow.

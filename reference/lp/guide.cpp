@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <functional>
 #include <new>
-#include <tuple>
 
 namespace routecert {
 

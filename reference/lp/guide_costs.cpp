@@ -36,11 +36,9 @@ Rational typical_cost(CostGraph const& graph, std::span<Rational const> extra_co
 
 GuideCosts::GuideCosts(CostGraph const& graph, std::span<Rational const> extra_costs,
                        std::optional<Rational> const& unit)
-    : unit_(unit ? *unit : typical_cost(graph, extra_costs) / typical_guide_cost)
+    : unit_(unit ? *unit : typical_cost(graph, extra_costs) / typical_guide_cost),
+      arcs_(mapped(graph.costs(), [&](Rational const& cost) { return scaled(cost); }))
 {
-    arcs_.reserve(graph.arc_count());
-    for (auto const& cost : graph.costs())
-        arcs_.push_back(scaled(cost));
 }
 
 double GuideCosts::scaled(Rational const& cost, double cap) const

@@ -86,8 +86,7 @@ MoveDual LinkModel::repaired(Master const& master, std::span<double const> dual)
 
     for (int row = 0; row < std::ssize(master.rows()); ++row)
         if (auto const& cut = master.rows()[row]; cut.label >= n && proposed(row) > 0) {
-            std::vector<int> counted(cut.extras.size());
-            std::ranges::transform(cut.extras, counted.begin(), &Entry::index);
+            auto const counted = mapped(cut.extras, &Entry::index);
             if (Ticks const toll = draw_on_slacks(proposed(row), counted, result.slacks); toll > 0)
                 result.tolls.emplace_back(&cut, toll);
         }

@@ -183,11 +183,7 @@ void Master::keep_only_blocks(std::vector<CutRow> const& blocks)
 
 std::vector<CostedArc> Master::arcs() const
 {
-    std::vector<CostedArc> result;
-    result.reserve(arcs_.size());
-    for (auto const& column : arcs_)
-        result.push_back({column.tail, column.head, cost_of(column.arc)});
-    return result;
+    return mapped(arcs_, [&](auto const& column) { return CostedArc{column.tail, column.head, cost_of(column.arc)}; });
 }
 
 LinearProgram Master::program() const

@@ -57,10 +57,8 @@ public:
             for (int const place : arcs_from_[tail])
                 visit(arcs_[place].head, arcs_[place].cost);
         });
-        std::vector<std::int64_t> slacks;
-        slacks.reserve(arcs_.size());
-        for (auto const& [tail, head, cost] : arcs_)
-            slacks.push_back(cost + potentials_[tail] - potentials_[head]);
+        auto slacks =
+            mapped(arcs_, [&](auto const& arc) { return arc.cost + potentials_[arc.tail] - potentials_[arc.head]; });
         for (auto& [row, w, leaving] : sets_) {
             auto const credit = row.equation ? equation_credit : 0;
             w = draw_on_slacks(w + credit, leaving, slacks) - credit;

@@ -1,5 +1,6 @@
 #include "lp/simplex.hpp"
 
+#include "base/lists.hpp"
 #include "base/stopping.hpp"
 #include "exact/arithmetic.hpp"
 #include "lp/factorization.hpp"
@@ -62,11 +63,7 @@ private:
     /// Drops dependent columns from the basis, and fills it up with slacks.
     void factorize()
     {
-        std::vector<std::vector<Entry> const*> matrix;
-        matrix.reserve(basic_.size());
-        for (int const variable : basic_)
-            matrix.push_back(&entries(variable));
-        factors_ = Factorization(rows_, matrix);
+        factors_ = Factorization(rows_, mapped(basic_, [&](int variable) { return &entries(variable); }));
         auto const& kept = factors_.pivot_columns();
         if (std::ssize(basic_) != rows_ || std::count(kept.begin(), kept.end(), -1) > 0) {
             std::vector<int> repaired(rows_);
@@ -101,11 +98,7 @@ private:
 
     void price()
     {
-        std::vector<Rational> basic_costs;
-        basic_costs.reserve(rows_);
-        for (int const variable : basic_)
-            basic_costs.push_back(cost(variable));
-        dual_ = factors_.solve_transposed(std::move(basic_costs));
+        dual_ = factors_.solve_transposed(mapped(basic_, [&](int variable) -> Rational { return cost(variable); }));
         reduced_ = combine_rows(dual_);
         for (int variable = 0; variable < columns_ + rows_; ++variable)
             reduced_[variable] = cost(variable) - reduced_[variable];

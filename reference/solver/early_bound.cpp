@@ -14,11 +14,7 @@ std::vector<Task> nodes_of_dual(Instance const& instance)
 {
     if (instance.problem != Problem::prize_collecting && instance.problem != Problem::cycle_cover)
         return tasks_of(instance);
-    std::vector<Task> nodes;
-    nodes.reserve(instance.n);
-    for (Vertex vertex = 0; vertex < instance.n; ++vertex)
-        nodes.push_back(Task::at(vertex));
-    return nodes;
+    return mapped(indices(instance.n), [](Vertex vertex) { return Task::at(vertex); });
 }
 
 Vertex first_prize_root(Instance const& instance)
@@ -35,12 +31,10 @@ std::vector<Rational> legs_of(std::vector<Task> const& tasks, std::optional<Vert
     auto const distance = !home                 ? std::vector<Rational>(run.instance.n)
                           : leg == Leg::outward ? distances_in(run.network)
                                                 : distances_in(with_arcs_reversed(run.network));
-    std::vector<Rational> legs;
-    legs.reserve(tasks.size());
-    for (auto const& task : tasks)
-        legs.push_back(task.traversal / 2 + (task.two_way ? std::min(distance[task.from], distance[task.to])
-                                                          : distance[leg == Leg::outward ? task.from : task.to]));
-    return legs;
+    return mapped(tasks, [&](Task const& task) {
+        return task.traversal / 2 + (task.two_way ? std::min(distance[task.from], distance[task.to])
+                                                  : distance[leg == Leg::outward ? task.from : task.to]);
+    });
 }
 
 Rational radial_bound_by_search(Run const& run)
@@ -96,10 +90,7 @@ Bound first_prize_case(CutOptimum const& feasible, Instance const& instance)
 
 Bound tree_of_one_leaf(CutOptimum const& feasible, Run const& run)
 {
-    VertexSet lowest;
-    for (auto const& members : strong_components(run.network).classes)
-        lowest.push_back(members.front());
-    auto leaf = root_relaxation(feasible, lowest, {}, run);
+    auto leaf = root_relaxation(feasible, strong_components(run.network).lowest_members(), {}, run);
     return {std::move(leaf.value), Bound::Shape::tree, {std::move(leaf.dual)}};
 }
 

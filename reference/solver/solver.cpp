@@ -2,7 +2,6 @@
 
 #include "base/parallel.hpp"
 #include "base/stopping.hpp"
-#include "exact/exact_text.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/tighten.hpp"
 #include "improve/hamiltonian/hamiltonian.hpp"
@@ -18,8 +17,6 @@
 #include "solver/guaranteed.hpp"
 #include "solver/shortfall.hpp"
 #include "solver/size_limits.hpp"
-
-#include <fmt/core.h>
 
 namespace routecert {
 
@@ -161,9 +158,7 @@ Answer answer_of(Result const& result, Instance const& instance, Options const& 
                         " may find one");
     if (!result.has_solution)
         throw Undecided("the search found no solution without revisits, and the bound does not rule one out");
-    std::vector<std::string> notices;
-    for (auto const& notice : result.notices)
-        notices.push_back(notice.text);
+    auto notices = mapped(result.notices, &Notice::text);
     if (auto notice = notice_of_more_routes(instance, result.solution))
         notices.push_back(std::move(*notice));
     Answer answer{.solution = result.solution,

@@ -66,7 +66,7 @@ Result solve_cycle_cover(Run const& run)
     require_coverable(run.instance, components);
     if (run.options.paper)
         return enumerate_roots(components, run);
-    return search_roots(mapped(components.classes, [](VertexSet const& members) { return members.front(); }), run);
+    return search_roots(components.lowest_members(), run);
 }
 
 } // namespace routecert

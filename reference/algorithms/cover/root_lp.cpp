@@ -76,10 +76,8 @@ RootRelaxation relax_roots(VertexSet const& fixed, std::vector<SearchTree::Decis
             model.rows.push_back(enter_or_root(set.members));
 
     auto const separate = [&]<class Number>(Point<Number> const& point) {
-        std::vector<CutRow> rows;
-        for (auto const& set : starved_sets(point.x, point.z, std::vector<Number>(n, 1)))
-            rows.push_back(enter_or_root(set.members));
-        return rows;
+        return mapped(starved_sets(point.x, point.z, std::vector<Number>(n, 1)),
+                      [&](auto const& set) { return enter_or_root(set.members); });
     };
     auto const optimum = solve_cut_lp(run.network, model, separate, run.ledger);
     auto relaxation = root_relaxation(optimum, fixed, decisions, run);

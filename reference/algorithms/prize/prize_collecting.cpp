@@ -77,9 +77,7 @@ Result by_ordered_roots(Run const& run)
 Result by_pairs(Run const& run)
 {
     auto const components = strong_components(run.network);
-    Rational pairs;
-    for (auto const& members : components.classes)
-        pairs += members.size() * (members.size() - 1) / 2;
+    auto const pairs = sum_over(components.classes, [](auto const& set) { return set.size() * (set.size() - 1) / 2; });
     Enumeration enumeration("pairs", pairs, run);
 
     auto result = without_cases(Bound::Shape::pairs, run);

@@ -3,8 +3,6 @@
 #include "base/wording.hpp"
 #include "routecert/errors.hpp"
 
-#include <algorithm>
-
 namespace routecert::cli {
 
 namespace {

@@ -1,5 +1,6 @@
 #include "formats/instances/change_problem.hpp"
 
+#include "base/lists.hpp"
 #include "formats/parts/labels.hpp"
 #include "model/pose.hpp"
 #include "options/spelling.hpp"
@@ -21,12 +22,9 @@ std::vector<std::string> change_problem(Instance& instance, ReadOptions const& o
                         .vehicles_of_file = options.vehicles_of_file,
                         .is_file = true,
                         .visits_all = visits_all};
-    if (options.terminals) {
-        std::vector<int> terminals;
-        for (auto const& name : *options.terminals)
-            terminals.push_back(vertex_named(instance, "terminal", name));
-        request.values["terminals"] = std::move(terminals);
-    }
+    if (options.terminals)
+        request.values["terminals"] =
+            mapped(*options.terminals, [&](auto const& name) { return vertex_named(instance, "terminal", name); });
     if (options.k)
         request.values["k"] = *options.k;
     if (options.vehicles)

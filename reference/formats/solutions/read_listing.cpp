@@ -8,7 +8,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <utility>
 
 namespace routecert {

@@ -1,4 +1,5 @@
 /// CVRPLIB solutions: lines such as "Route #1: 8 5 3", without the depot, and "Cost 247".
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "formats/text/route_lines.hpp"
@@ -19,10 +20,7 @@ std::string number_in_heading(ListRow const& row, std::string_view keyword)
 
 std::vector<int> sol_numbers(ListRow const& row, Text const& text)
 {
-    std::vector<int> numbers;
-    for (auto const& cell : row.cells)
-        numbers.push_back(vertex_number(text, cell.text));
-    return numbers;
+    return mapped(row.cells, [&](auto const& cell) { return vertex_number(text, cell.text); });
 }
 
 /// With the file's own numbers for vertices.

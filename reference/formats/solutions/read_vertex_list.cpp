@@ -1,4 +1,5 @@
 /// Lists of vertices: numbers or the instance's labels, with one line or one pair of brackets for each walk.
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "formats/solutions/solution_readers.hpp"
 
@@ -80,11 +81,7 @@ std::vector<Figure> figures_together(std::span<ProposedWalk const> rows)
         for (auto const& figure : row.figures)
             if (auto const [sum, is_new] = sums.emplace(figure.kind, figure); !is_new)
                 sum->second = sum->second + figure;
-    std::vector<Figure> figures;
-    figures.reserve(sums.size());
-    for (auto const& [kind, sum] : sums)
-        figures.push_back(sum);
-    return figures;
+    return mapped(sums, [](auto const& entry) { return entry.second; });
 }
 
 /// Concorde writes n, and then the tour counted from 0.

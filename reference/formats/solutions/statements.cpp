@@ -1,5 +1,4 @@
 /// The costs and loads that a file states, and what each is about.
-#include "base/wording.hpp"
 #include "formats/solutions/listing.hpp"
 #include "formats/solutions/solution_readers.hpp"
 #include "graph/digraph.hpp"

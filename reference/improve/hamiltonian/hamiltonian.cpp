@@ -8,7 +8,6 @@
 #include "improve/polish/tour_view.hpp"
 #include "model/network.hpp"
 #include "model/open_network.hpp"
-#include "model/walks.hpp"
 
 namespace routecert {
 

@@ -46,10 +46,7 @@ std::int64_t terms_in(std::span<Walk const> walks)
 
 Rational load_of(std::span<Walk const> walks)
 {
-    Rational load;
-    for (auto const& walk : walks)
-        load += walk.load;
-    return load;
+    return sum_over(walks, &Walk::load);
 }
 
 /// With the service of its links, and without the cost per route.

@@ -62,9 +62,7 @@ public:
         if (!instance_.has_fleet())
             return walks_with(chosen);
         check_forced_loads();
-        Rational least_extra;
-        for (auto const& chance : chosen)
-            least_extra += chance.extra;
+        auto const least_extra = sum_over(chosen, &Chance::extra);
         auto const assignment = cheapest_assignment(problem_, least_extra);
         if (!assignment.is_settled)
             throw Objection{"the file does not say which route serves what, and a search could not tell; "

@@ -8,7 +8,6 @@
 #include "options/names.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace routecert {
 

@@ -18,11 +18,9 @@ std::vector<Point> scaled(std::vector<Coordinates> const& coordinates)
     auto const [left, right] = std::ranges::minmax(coordinates, {}, &Coordinates::x);
     auto const [bottom, top] = std::ranges::minmax(coordinates, {}, &Coordinates::y);
     auto const side = std::max(right.x - left.x, top.y - bottom.y);
-    std::vector<Point> points;
-    points.reserve(coordinates.size());
-    for (auto const& [x, y] : coordinates)
-        points.push_back({drawn_share(x - left.x, side), drawn_share(top.y - y, side)});
-    return points;
+    return mapped(coordinates, [&](auto const& at) {
+        return Point{drawn_share(at.x - left.x, side), drawn_share(top.y - at.y, side)};
+    });
 }
 
 Layout fitted(Placed placed, std::vector<Point> points)

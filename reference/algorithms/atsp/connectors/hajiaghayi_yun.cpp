@@ -9,9 +9,8 @@ HajiaghayiYunRules::HajiaghayiYunRules(Passages const& passages, Ledger& ledger)
 {
     // The search cannot know a circuit's passages in advance, so it reckons with the dearest.
     auto const& graph = pair_.graph;
-    std::vector<Rational> dearest;
-    for (Vertex const vertex : indices(graph.vertex_count()))
-        dearest.push_back(passages.mass(vertex) + passages.diameter(vertex));
+    auto dearest =
+        mapped(indices(graph.vertex_count()), [&](Vertex at) { return passages.mass(at) + passages.diameter(at); });
     // Its circuits must avoid the backbone. So an arc there costs more than all budgets together, and no slack pays it.
     auto const& vertices = pair_.off_backbone();
     auto const prohibitive = (budget_rate() / (1 - least_gain()) + least_gain()) * total(dearest, vertices) + 1;

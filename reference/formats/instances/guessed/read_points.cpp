@@ -3,7 +3,6 @@
 #include "formats/instances/guessed/demands.hpp"
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/point_list.hpp"
-#include "formats/text/words.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/core.h>

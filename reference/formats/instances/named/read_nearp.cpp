@@ -4,7 +4,6 @@
 #include "formats/parts/instance_text.hpp"
 #include "formats/parts/link_list.hpp"
 #include "formats/parts/named_vehicles.hpp"
-#include "formats/parts/tsplib_file.hpp"
 #include "formats/text/words.hpp"
 
 #include <fmt/core.h>

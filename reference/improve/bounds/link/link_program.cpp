@@ -23,8 +23,7 @@ LinkProgram::LinkProgram(LinkGraph const& graph)
 LinkModel LinkProgram::make_model()
 {
     auto const& links = graph_.links;
-    std::vector<Rational> costs(links.size());
-    std::ranges::transform(links, costs.begin(), &Link::cost);
+    auto const costs = mapped(links, &Link::cost);
     bool const is_balanced = !std::ranges::all_of(links, &Link::two_way);
     LinkModel model(graph_.vertex_count(), costs, is_balanced);
     model.guide_unit = ticks_per_guide_unit * model.tick();

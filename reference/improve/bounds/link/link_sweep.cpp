@@ -91,11 +91,9 @@ std::vector<LinkCandidate> sweep_components(LinkPoint const& point, std::vector<
     std::ranges::sort(violated, std::greater<>());
     violated.erase(std::unique(violated.begin(), violated.end()), violated.end());
     violated.resize(std::min<std::size_t>(violated.size(), most));
-    std::vector<LinkCandidate> best;
-    best.reserve(violated.size());
-    for (auto const& [merit, first, size, key] : violated)
-        best.push_back({components.chain(first, size), merit, key});
-    return best;
+    return mapped(violated, [&](auto const& set) {
+        return LinkCandidate{components.chain(set.first, set.size), set.merit, set.key};
+    });
 }
 
 } // namespace routecert

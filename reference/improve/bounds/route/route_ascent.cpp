@@ -1,5 +1,6 @@
 #include "improve/bounds/route/route_ascent.hpp"
 
+#include "base/lists.hpp"
 #include "base/stopping.hpp"
 
 #include <algorithm>
@@ -23,10 +24,7 @@ struct MovableVariables {
 
     double dot(AscentVector const& first, AscentVector const& second) const
     {
-        double product = 0;
-        for (int const i : list)
-            product += first[i] * second[i];
-        return product;
+        return sum_over(list, [&](int i) { return first[i] * second[i]; });
     }
     void add(AscentVector& target, double factor, AscentVector const& source) const
     {

@@ -1,6 +1,7 @@
 #include "improve/bounds/route/route_model.hpp"
 
 #include "exact/arithmetic.hpp"
+#include "graph/multisets.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -65,10 +66,7 @@ Rational choose_tick_scale(Run const& run)
 
 int RouteModel::routes_into(VertexSet const& customers) const
 {
-    Rational load;
-    for (int const customer : customers)
-        load += loads[customer];
-    return std::max<int>(1, load.ceil().to_int64().value());
+    return std::max<int>(1, total(loads, customers).ceil().to_int64().value());
 }
 
 std::optional<RouteModel> route_model(Run const& run)

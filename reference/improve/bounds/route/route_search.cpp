@@ -5,7 +5,6 @@
 #include "improve/bounds/route/route_table.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 namespace routecert {

@@ -92,9 +92,7 @@ private:
                 gradient[to - 1] -= flows_[arc];
         gradient.push_back(model_.vehicles ? (routes - *model_.vehicles) * vehicle_price_unit : 0);
         for (std::size_t set = 0; set < cuts_.size(); ++set) {
-            double crossings = 0;
-            for (int const arc : cuts_[set])
-                crossings += flows_[arc];
+            double const crossings = sum_over(cuts_[set], [&](int arc) { return flows_[arc]; });
             gradient.push_back((2 * prices_.sets[set].routes - crossings) * set_price_unit);
         }
         return gradient;
