@@ -1,6 +1,5 @@
 #include "algorithms/link_lp.hpp"
 
-#include "base/stopwatch.hpp"
 #include "graph/bridges.hpp"
 #include "graph/components.hpp"
 #include "graph/splitting.hpp"
@@ -279,7 +278,6 @@ bool suits_link_lp(TaskMetric const& tasks)
 
 CutOptimum task_optimum_from_links(TaskMetric const& tasks, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::lp_float);
     return TaskLpOnLinks(tasks).solve(ledger);
 }
 

@@ -1,6 +1,5 @@
 #include "lp/cut_lp.hpp"
 
-#include "base/stopwatch.hpp"
 #include "lp/folding.hpp"
 #include "lp/loop.hpp"
 #include "lp/simplex.hpp"
@@ -137,7 +136,6 @@ bool follow_guide(Master& master, Separator::Guess const& separate, std::functio
 
 CutOptimum finish_exactly(Master& master, Separator const& separator, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::lp_exact);
     auto const& graph = master.graph();
     auto const& model = master.model();
     for (auto basis = master.guide().basis();;) {
@@ -178,7 +176,6 @@ CutOptimum finish_exactly(Master& master, Separator const& separator, Ledger& le
 void ensure_optimal(CostGraph const& graph, CutModel const& model, Separator const& separator,
                     CutOptimum const& optimum, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::lp_exact);
     auto const dual = optimum.dual();
     ledger.ensure(Lemma::lp_dual, overpriced_arcs(graph, dual).empty() &&
                                       (model.unlisted == nullptr || model.unlisted->decide(dual).empty()));
@@ -195,7 +192,6 @@ void ensure_optimal(CostGraph const& graph, CutModel const& model, Separator con
 
 CutOptimum solve_cut_lp(CostGraph const& graph, CutModel const& model, Separator const& separator, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::lp_float);
     auto const is_negative = [](Rational const& cost) { return cost < 0; };
     ledger.ensure(Lemma::lp_costs, std::ranges::none_of(graph.costs(), is_negative) &&
                                        std::ranges::none_of(model.extra_costs, is_negative));

@@ -1,15 +1,11 @@
 #include "model/vehicles.hpp"
 
+#include "base/wording.hpp"
 #include "options/spelling.hpp"
 
 #include <fmt/core.h>
 
 namespace routecert {
-
-std::string vehicles_in_words(int count)
-{
-    return fmt::format("{} vehicle{}", count, count == 1 ? "" : "s");
-}
 
 std::optional<std::string> notice_of_more_routes(Instance const& instance, Solution const& solution)
 {
@@ -18,7 +14,7 @@ std::optional<std::string> notice_of_more_routes(Instance const& instance, Solut
         return std::nullopt;
     return fmt::format("the solution has {} routes, but the instance's file names {}; that is often only a minimum, "
                        "and {} makes it a limit",
-                       solution.walks.size(), vehicles_in_words(*named), spelled("vehicles", "file"));
+                       solution.walks.size(), counted(*named, "vehicle"), spelled("vehicles", "file"));
 }
 
 } // namespace routecert

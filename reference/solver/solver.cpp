@@ -2,6 +2,7 @@
 
 #include "base/parallel.hpp"
 #include "base/stopping.hpp"
+#include "base/wording.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "improve/bounds/tighten.hpp"
 #include "improve/hamiltonian/hamiltonian.hpp"
@@ -153,7 +154,7 @@ Answer answer_of(Result const& result, Instance const& instance, Options const& 
     if (!result.has_solution && result.early_end && result.early_end->leaves_greedy_solution())
         throw Undecided("the run was stopped before it had a solution, and a greedy search found none");
     if (!result.has_solution && instance.vehicles)
-        throw Undecided("the search found no solution with " + vehicles_in_words(*instance.vehicles) +
+        throw Undecided("the search found no solution with " + counted(*instance.vehicles, "vehicle") +
                         ", and neither the demands nor the bound rule one out; another " + spelled("seed") +
                         " may find one");
     if (!result.has_solution)

@@ -10,7 +10,7 @@ from measuring import BIN, ROUTECERT, Run, Setup, measure, published_values, sol
 from page import Row, bullets, paragraphs, percent, table
 
 STAGES = BIN.parent / "tests" / "routecert-stages"
-STAGE_NAMES = ["read", "lp_float", "lp_exact", "rounding", "polishing", "other", "write", "check"]
+STAGE_NAMES = ["read", "solve", "write", "check"]
 TSPLIB = "atsp/*.atsp"
 LARGE_TSPLIB = ("kro", "ftv170", "rbg")  # those of 100 vertices or more
 CRANE_SIZES, MOST_FOR_LKH = [300, 1000, 3000], 1000
@@ -75,8 +75,6 @@ def tsplib(setup: Setup) -> str:
     facts = [f"Solving and checking take {sum(run.usage.seconds for run in ours.values()):.2f} s in all. The costs "
              f"exceed the optima by {percent(mean(excess))} on average, and by {percent(max(excess))} at most.",
              *(facts_on_lkh(ours, peers, optima) if peers else []),
-             f"The exact bound takes {1 + total['lp_exact'] / total['lp_float']:.2f} times as long as its "
-             "floating-point stage alone.",
              f"`--optimal` proves {len(proved)} of the {len(paths)} published optima, the slowest in "
              f"{max(proved.values(), default=0):.1f} s."]
     rows = [{"File": path.stem, "Optimum": str(optima[path]), "Bound": f"{float(run.bound):.1f}", **own_cells(run),

@@ -1,6 +1,5 @@
-/// routecert-stages FILE [--hamiltonian] [--optimal]: solves and checks on one thread, and prints the seconds of each
+/// routecert-stages FILE [--hamiltonian]: solves and checks on one thread, and prints the seconds of each
 /// stage as JSON. tests/benchmarks/speed.py calls it.
-#include "base/stopwatch.hpp"
 #include "formats/certificates/certificate.hpp"
 #include "routecert/check.hpp"
 #include "routecert/formats.hpp"
@@ -8,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include <chrono>
 #include <fstream>
 #include <sstream>
 #include <utility>
@@ -34,24 +34,15 @@ int measure(std::vector<std::string> const& words)
     double const reading = lap();
 
     Ledger ledger;
-    auto const result = run_solver(instance, {.optimal = has("--optimal")}, ledger);
-    double other = lap();
+    auto const result = run_solver(instance, {}, ledger);
+    double const solving = lap();
     auto const certificate = write_certificate(instance, result, Detail::summary);
     double const writing = lap();
     bool const verified = checker::check(certificate).outcome == checker::Outcome::verified;
     double const checking = lap();
 
-    fmt::print(R"({{"read": {}, "write": {}, "check": {}, "certificate_bytes": {})", reading, writing, checking,
-               certificate.size());
-    for (auto const& [name, stage] : {std::pair("lp_float", Stage::lp_float),
-                                      {"lp_exact", Stage::lp_exact},
-                                      {"rounding", Stage::rounding},
-                                      {"polishing", Stage::polishing},
-                                      {"branching", Stage::branching}}) {
-        fmt::print(R"(, "{}": {})", name, Stopwatch::seconds(stage));
-        other -= Stopwatch::seconds(stage);
-    }
-    fmt::print(", \"other\": {}}}\n", other);
+    fmt::print(R"({{"read": {}, "solve": {}, "write": {}, "check": {}, "certificate_bytes": {}}})", reading, solving,
+               writing, checking, certificate.size());
     return verified ? 0 : 1;
 }
 

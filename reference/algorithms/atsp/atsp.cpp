@@ -1,7 +1,6 @@
 #include "algorithms/atsp/atsp.hpp"
 
 #include "algorithms/atsp/held_karp.hpp"
-#include "base/stopwatch.hpp"
 
 namespace routecert {
 
@@ -21,7 +20,6 @@ Rounding solve_atsp(CostGraph const& graph, Connector const& connector, Ledger& 
 
 Rounding round_atsp(CostGraph const& graph, CutOptimum const& optimum, Connector const& connector, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::rounding);
     auto form = strongly_laminar_form(graph, optimum, ledger);
     auto recursion = tour(form.instance, connector, ledger);
     Rounding rounding{std::move(form), std::move(recursion)};

@@ -6,9 +6,9 @@
 #include "algorithms/capacitated/packing.hpp"
 #include "algorithms/task_tour.hpp"
 #include "base/stopping.hpp"
+#include "base/wording.hpp"
 #include "exact/exact_text.hpp"
 #include "graph/triangles.hpp"
-#include "model/vehicles.hpp"
 #include "model/walks.hpp"
 
 #include <fmt/core.h>
@@ -42,7 +42,7 @@ std::string what_is_impossible(Instance const& instance)
 {
     if (!instance.vehicles)
         return "no routes visit each customer exactly once";
-    return fmt::format("{} cannot {}", vehicles_in_words(*instance.vehicles),
+    return fmt::format("{} cannot {}", counted(*instance.vehicles, "vehicle"),
                        instance.revisits ? "serve the demand" : "visit each customer exactly once");
 }
 

@@ -1,8 +1,8 @@
 #include "algorithms/capacitated/packing.hpp"
 
 #include "algorithms/tasks.hpp"
+#include "base/wording.hpp"
 #include "exact/exact_text.hpp"
-#include "model/vehicles.hpp"
 
 #include <fmt/core.h>
 
@@ -16,7 +16,7 @@ namespace {
 {
     throw NoSolution(fmt::format("{}, so at least {} routes of capacity {} are needed, but the limit is {}", cause,
                                  needed.str(), exact_text(instance.capacity),
-                                 vehicles_in_words(instance.vehicles.value())));
+                                 counted(instance.vehicles.value(), "vehicle")));
 }
 
 /// A route holds at most ⌊D/t⌋ demands of t or more. `demands` are positive and increase.

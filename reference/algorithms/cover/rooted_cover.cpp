@@ -1,7 +1,6 @@
 #include "algorithms/cover/rooted_cover.hpp"
 
 #include "algorithms/atsp/held_karp.hpp"
-#include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "graph/circulation.hpp"
 #include "graph/components.hpp"
@@ -63,7 +62,6 @@ Rational cover_factor(Run const& run)
 
 RootedCover rooted_cover(VertexSet const& roots, Run const& run)
 {
-    Stopwatch const stopwatch(Stage::rounding);
     run.ledger.ensure(Lemma::root_set, is_root_set(roots, run));
     auto const separate = [&](auto const& point) { return rootless_cuts(run.instance.n, roots, point); };
     auto const optimum = solve_cut_lp(run.network, held_karp_model(run.network), separate, run.ledger);

@@ -4,7 +4,6 @@
 #include "algorithms/open/path_dual.hpp"
 #include "algorithms/task_arcs.hpp"
 #include "algorithms/task_tour.hpp"
-#include "base/stopwatch.hpp"
 #include "model/open_network.hpp"
 #include "model/walks.hpp"
 
@@ -15,7 +14,6 @@ namespace {
 /// The bound and the derivation.
 Result round_path_lp(CostGraph const& merged, CutOptimum const& optimum, Run const& run)
 {
-    Stopwatch const stopwatch(Stage::rounding);
     auto form = path_form(merged, optimum, run.ledger);
     auto bound = path_bound(merged, form.laminar.bound, run.ledger);
     return {.bound = std::move(bound),

@@ -3,7 +3,6 @@
 #include "algorithms/atsp/held_karp.hpp"
 #include "algorithms/search_tree.hpp"
 #include "base/stopping.hpp"
-#include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/hamiltonian/hamiltonian.hpp"
 #include "improve/optimal/branching.hpp"
@@ -188,7 +187,6 @@ void require_provable(Instance const& instance)
 
 void prove_optimal(Result& result, Aim const& aim, Run const& run)
 {
-    Stopwatch const stopwatch(Stage::branching);
     BranchAndCut(result, aim, run).search();
 }
 

@@ -2,7 +2,6 @@
 
 #include "algorithms/task_tour.hpp"
 #include "base/stopping.hpp"
-#include "base/stopwatch.hpp"
 #include "improve/polish/fleet/guided_fleet.hpp"
 #include "improve/polish/guided_cycles.hpp"
 #include "improve/polish/mixed_tour.hpp"
@@ -108,7 +107,6 @@ Solution improved(Result const& result, Rational const& enough, Run const& run, 
 
 void polish(Result& result, Aim const& aim, Run const& run, Rational const& share_of_effort)
 {
-    Stopwatch const stopwatch(Stage::polishing);
     auto const& instance = run.instance;
     if (!aim.calls_for_polish(result, run))
         return;

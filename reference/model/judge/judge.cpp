@@ -1,4 +1,5 @@
 /// Whether a proposal is feasible, and what it costs. The checker decides the same again, from the certificate.
+#include "base/wording.hpp"
 #include "exact/exact_text.hpp"
 #include "graph/components.hpp"
 #include "model/fields.hpp"
@@ -129,7 +130,7 @@ Solution completed(Inspection const& in)
     check_visits(in);
     if (auto const vehicles = in.instance.vehicles; vehicles && std::ssize(walks) > *vehicles)
         throw Objection{
-            fmt::format("there are {} routes, but the limit is {}", walks.size(), vehicles_in_words(*vehicles))};
+            fmt::format("there are {} routes, but the limit is {}", walks.size(), counted(*vehicles, "vehicle"))};
     if (is_cover)
         check_components(in);
     return priced(in.instance, in.network, with_tasks_served(in));

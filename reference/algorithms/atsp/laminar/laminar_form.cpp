@@ -1,7 +1,6 @@
 #include "algorithms/atsp/laminar/laminar_form.hpp"
 
 #include "base/stopping.hpp"
-#include "base/stopwatch.hpp"
 #include "graph/components.hpp"
 
 #include <map>
@@ -114,7 +113,6 @@ CutDual connect_strongly(Digraph const& support, std::vector<Rational> const& x,
 
 LaminarForm strongly_laminar_form(CostGraph const& graph, CutOptimum const& optimum, Ledger& ledger)
 {
-    Stopwatch const stopwatch(Stage::lp_exact);
     ledger.ensure(Lemma::plain_rows, optimum.point && std::ranges::all_of(optimum.rows, is_plain_cut));
     CutDual bound{optimum.potentials, uncross(optimum.dual().sets, ledger)};
     ledger.ensure(Lemma::uncrossed_dual, overpriced_arcs(graph, bound).empty());

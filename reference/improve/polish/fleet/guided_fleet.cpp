@@ -2,7 +2,6 @@
 
 #include "algorithms/capacitated/fleet.hpp"
 #include "base/stopping.hpp"
-#include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/polish/fleet/fleet_search.hpp"
 #include "lp/cut_lp.hpp"
@@ -146,7 +145,6 @@ long fleet_steps(long tasks)
 Routes improve_routes(Routes const& routes, Rational const& cost, Rational const& enough, Run const& run,
                       Rational const& share_of_effort)
 {
-    Stopwatch const stopwatch(Stage::polishing);
     auto const& tasks = run.tasks();
     WeightScale const scale(cost);
     auto const model = model_of(tasks, scale, run);
@@ -170,7 +168,6 @@ void polish_fleet_further(Result& result, Rational const& enough, Run const& run
 {
     if (!result.has_solution || result.solution.cost <= enough || should_stop())
         return;
-    Stopwatch const stopwatch(Stage::polishing);
     run.report({"polishing", 0, 0, result.bound.value, result.solution.cost});
     auto routes = routes_of(result.solution, run);
     WeightScale const scale(result.solution.cost);
@@ -187,7 +184,6 @@ void polish_fleet_further(Result& result, Rational const& enough, Run const& run
 
 std::optional<Routes> pack_routes(Routes const& routes, Run const& run)
 {
-    Stopwatch const stopwatch(Stage::polishing);
     auto const& tasks = run.tasks();
     // No cost is known to beat, so the scale has room for the dearest solution.
     WeightScale const scale(2 * cycle_ceiling(run.instance.revisits ? tasks.graph() : run.network) +

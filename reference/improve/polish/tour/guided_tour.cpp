@@ -1,6 +1,5 @@
 #include "improve/polish/tour/guided_tour.hpp"
 
-#include "base/stopwatch.hpp"
 #include "exact/arithmetic.hpp"
 #include "improve/polish/tour/tour_search.hpp"
 
@@ -74,7 +73,6 @@ std::optional<Rational> cycle_cost(CostGraph const& graph, std::vector<Vertex> c
 std::vector<Vertex> improve_tour(CostGraph const& graph, Dual const& dual, std::vector<Vertex> order,
                                  Rational const& enough, Run const& run)
 {
-    Stopwatch const stopwatch(Stage::polishing);
     // Shedding a huge arc makes room for finer weights, and then the search is worth another go.
     for (auto cost = cycle_cost(graph, order);;) {
         auto const reference = cost ? *cost : cycle_ceiling(graph);
