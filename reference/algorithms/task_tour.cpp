@@ -5,6 +5,7 @@
 #include "algorithms/task_arcs.hpp"
 #include "graph/triangles.hpp"
 #include "lp/loop.hpp"
+#include "model/network.hpp"
 #include "model/walks.hpp"
 
 namespace routecert {
@@ -76,6 +77,14 @@ Solution expand(TaskMetric const& tasks, std::vector<std::vector<int>> const& or
     auto solution = priced(run.instance, run.network, std::move(walks));
     run.ledger.ensure_at_most(Lemma::directions, solution.cost, allowed);
     return solution;
+}
+
+Result solve_salesman(Run const& run)
+{
+    require_mutual_reach(run.instance, run.network, indices(run.instance.n));
+    auto rounding = solve_atsp(run.network, run.connector, run.ledger);
+    auto walk = shortcut(run.network, rounding.closed_walks().front());
+    return {priced(run.instance, run.network, {{std::move(walk)}}), bound_of(rounding), {std::move(rounding)}};
 }
 
 Result solve_task_tour(Run const& run)

@@ -5,7 +5,6 @@
 #include "algorithms/cover/rooted_cover.hpp"
 #include "algorithms/open/open_problems.hpp"
 #include "algorithms/prize/prize_collecting.hpp"
-#include "algorithms/salesman.hpp"
 #include "algorithms/task_tour.hpp"
 #include "base/stopping.hpp"
 #include "options/spelling.hpp"
