@@ -1,4 +1,5 @@
 /// The cases, trials and shrinker of `routecert fuzz`, for a solver that is a Python callable.
+#include "base/lists.hpp"
 #include "binding/module.hpp"
 #include "tools/fuzz/records.hpp"
 #include "tools/fuzz/shrink.hpp"
@@ -42,10 +43,7 @@ public:
 
     std::vector<std::string> groups() const
     {
-        std::vector<std::string> names;
-        for (auto const& [name, group] : tally_.groups)
-            names.push_back(name);
-        return names;
+return mapped(tally_.groups, [](auto const& entry) { return entry.first; });
     }
 
     py::dict finding(std::string const& name)

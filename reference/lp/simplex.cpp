@@ -72,10 +72,7 @@ private:
             basic_ = std::move(repaired);
             return factorize();
         }
-        std::vector<Rational> needs;
-        needs.reserve(rows_);
-        for (auto const& row : program_.rows)
-            needs.emplace_back(row.need);
+        auto needs = mapped(program_.rows, [](RowBound const& row) { return Rational(row.need); });
         value_ = factors_.solve(std::move(needs));
     }
 

@@ -1,6 +1,7 @@
 #include "model/pose.hpp"
 
 #include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "exact/exact_text.hpp"
 #include "options/spelling.hpp"
 
@@ -23,9 +24,7 @@ Problems takers_of_option(std::string_view option)
 
 std::string spelled_key(std::string_view key)
 {
-    std::string name(key);
-    std::ranges::replace(name, '_', '-');
-    return spelled(name);
+    return spelled(replaced(key, "_", "-"));
 }
 
 void refuse_misfits(std::vector<std::string_view> const& options, Problem problem, std::string_view link_words)

@@ -1,6 +1,7 @@
 #include "options/option.hpp"
 
 #include "base/lookup.hpp"
+#include "base/wording.hpp"
 #include "exact/exact_text.hpp"
 #include "options/spelling.hpp"
 
@@ -42,9 +43,7 @@ std::string Option::flag() const
 
 std::string Option::keyword() const
 {
-    std::string result(name);
-    std::ranges::replace(result, '-', '_');
-    return result;
+    return replaced(name, "-", "_");
 }
 
 Option::Value Option::parse(std::string_view text) const

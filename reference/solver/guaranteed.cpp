@@ -45,8 +45,7 @@ bool revisits_may_surprise(Run const& run)
            !run.is_metric();
 }
 
-} // namespace
-
+/// The proven factor for this problem, engine and mode.
 Rational factor_of(Run const& run)
 {
     auto const& instance = run.instance;
@@ -58,6 +57,8 @@ Rational factor_of(Run const& run)
     return (instance.has_fleet() ? (run.options.paper ? 3 : 1) * alpha + 2 : alpha) +
            (has_two_way_task(instance) ? 1 : 0);
 }
+
+} // namespace
 
 Result guaranteed_result(Run const& run)
 {

@@ -6,9 +6,6 @@
 
 namespace routecert {
 
-/// The proven factor for this problem, engine and mode.
-Rational factor_of(Run const& run);
-
 /// Throws NoSolution with the reason.
 /// Ensures   bound ≤ cost ≤ factor·bound, unless a limit stopped the search; then there may be no guarantee.
 Result guaranteed_result(Run const& run);

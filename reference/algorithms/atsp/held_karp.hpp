@@ -21,10 +21,8 @@ std::vector<CutRow> rootless_cuts(int vertices, VertexSet const& roots, Point<Nu
     std::vector<Number> supply(vertices);
     for (Vertex const root : roots)
         supply[root] = vertices; // more than all others can draw
-    std::vector<CutRow> rows;
-    for (auto& set : starved_sets(point.x, std::move(supply), std::vector<Number>(vertices, 1)))
-        rows.push_back({std::move(set.members)});
-    return rows;
+    return mapped(starved_sets(point.x, std::move(supply), std::vector<Number>(vertices, 1)),
+                  [](auto const& set) { return CutRow{set.members}; });
 }
 
 /// Violated rows x(δ(U)) ≥ 2, each by its smaller side.

@@ -1,4 +1,5 @@
 /// Rows of two vertices: arcs, which may have a length as a third number, or positions with their vertices.
+#include "base/lists.hpp"
 #include "base/wording.hpp"
 #include "exact/arithmetic.hpp"
 #include "formats/solutions/listing.hpp"
@@ -62,9 +63,7 @@ std::optional<SolutionToken> open_start(ListRows const& arcs, bool either_way)
     auto const surplus = [&](ArcEnds const& end) {
         return either_way ? (end.leaving + end.entering) % 2 : end.leaving - end.entering;
     };
-    int imbalance = 0;
-    for (auto const& [identity, end] : ends)
-        imbalance += std::abs(surplus(end));
+    int const imbalance = sum_over(ends, [&](auto const& entry) { return std::abs(surplus(entry.second)); });
     if (imbalance != 2)
         return std::nullopt;
     for (auto const& arc : arcs)

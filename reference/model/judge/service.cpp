@@ -126,9 +126,7 @@ private:
 
     Duty duty_of(Need const& need)
     {
-        std::vector<Chance> chances;
-        for (int const route : passers_[need])
-            chances.push_back({route});
+        auto chances = mapped(passers_[need], [](int route) { return Chance{route}; });
         auto const add_lanes = [&](Vertex tail, Vertex head, Rational const& cost) {
             for (int const lane : lanes_between_[{tail, head}])
                 chances.push_back({lanes_[lane].route, lane, cost - cheapest_step(tail, head, cost)});

@@ -15,10 +15,7 @@ using namespace brute;
 
 std::vector<Stop> vertices_from(int first, int n)
 {
-    std::vector<Stop> stops;
-    for (int vertex = first; vertex < n; ++vertex)
-        stops.push_back({vertex, vertex});
-    return stops;
+    auto stops = mapped(instance.terminals, [](int terminal) { return Stop{terminal, terminal}; });
 }
 
 std::vector<Stop> stops_of(Instance const& instance)

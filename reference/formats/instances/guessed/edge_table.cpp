@@ -178,9 +178,9 @@ MatrixDoubt doubt_about_matrix(std::string_view content)
         return MatrixDoubt::absent;
     if (auto const& top = table->rows[0].cells; top[0].empty() || top.size() > width) // the rows have labels
         return MatrixDoubt::absent;
-    std::vector<Label> first_column;
-    for (auto const& row : table->rows)
-        first_column.push_back({std::string(row.cells[0]), row.source});
+    auto first_column = mapped(table->rows, [](auto const& row) {
+        return Label{std::string(row.cells[0]), row.source};
+    });
     return counting_start(first_column) ? MatrixDoubt::strong : MatrixDoubt::slight;
 }
 

@@ -85,9 +85,7 @@ double cost_of_arriving(RouteModel const& model, int customer)
     auto tails = least_customers(model.nodes, customer, tuning.first_arcs, cost_from);
     if (std::ssize(tails) < tuning.first_arcs)
         tails.push_back(0);
-    double total = 0;
-    for (int const tail : tails)
-        total += cost_from(tail);
+    double const total = sum_over(tails, cost_from);
     return total / tails.size();
 }
 
