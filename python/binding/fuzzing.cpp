@@ -43,7 +43,7 @@ public:
 
     std::vector<std::string> groups() const
     {
-return mapped(tally_.groups, [](auto const& entry) { return entry.first; });
+        return mapped(tally_.groups, [](auto const& entry) { return entry.first; });
     }
 
     py::dict finding(std::string const& name)

@@ -53,7 +53,7 @@ void require_all(Shards const& shards)
 /// Calls `visit` with each record and its line, in the order of the cases.
 void interleave(Shards const& shards, std::function<void(fuzz::Record const&, std::string_view)> const& visit)
 {
-    auto const logs = mapped(shards, [](auto const& entry) { return std::string_view(entry.second.log); });
+    auto logs = mapped(shards, [](auto const& entry) { return std::string_view(entry.second.log); });
     for (int index = 0; index < shards.at(1).plan.count; ++index) {
         auto& log = logs[index % logs.size()];
         auto const line = log.substr(0, log.find('\n') + 1);

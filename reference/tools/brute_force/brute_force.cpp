@@ -15,7 +15,10 @@ using namespace brute;
 
 std::vector<Stop> vertices_from(int first, int n)
 {
-    auto stops = mapped(instance.terminals, [](int terminal) { return Stop{terminal, terminal}; });
+    std::vector<Stop> stops;
+    for (int vertex = first; vertex < n; ++vertex)
+        stops.push_back({vertex, vertex});
+    return stops;
 }
 
 std::vector<Stop> stops_of(Instance const& instance)
@@ -23,10 +26,7 @@ std::vector<Stop> stops_of(Instance const& instance)
     if (auto const problem = instance.problem;
         problem == Problem::atsp || problem == Problem::prize_collecting || problem == Problem::cycle_cover)
         return vertices_from(0, instance.n);
-    std::vector<Stop> stops;
-    stops.reserve(instance.terminals.size());
-    for (int const terminal : instance.terminals)
-        stops.push_back({terminal, terminal});
+    auto stops = mapped(instance.terminals, [](int terminal) { return Stop{terminal, terminal}; });
     std::set const listed(instance.must_serve.begin(), instance.must_serve.end());
     for (int vertex = 0; vertex < instance.n && instance.has_fleet(); ++vertex)
         if (auto const demand = instance.demands.empty() ? 0 : instance.demands[vertex];

@@ -85,8 +85,7 @@ double cost_of_arriving(RouteModel const& model, int customer)
     auto tails = least_customers(model.nodes, customer, tuning.first_arcs, cost_from);
     if (std::ssize(tails) < tuning.first_arcs)
         tails.push_back(0);
-    double const total = sum_over(tails, cost_from);
-    return total / tails.size();
+    return sum_over(tails, cost_from) / tails.size();
 }
 
 /// The arcs on which the next round works: those on the cheapest routes, those in use, and their reverses.
