@@ -156,9 +156,9 @@ private:
     std::vector<PricedRow> repaired_rows(Master& master) const
     {
         auto const dual = model_.repaired(master, master.guide().dual());
-        std::vector<PricedRow> rows;
-        for (Vertex vertex = 0; vertex < network_.vertex_count(); ++vertex)
-            rows.push_back({{.label = vertex}, dual.potentials[vertex] * model_.tick() / 2});
+        auto rows = mapped(indices(network_.vertex_count()), [&](Vertex vertex) {
+            return PricedRow{{.label = vertex}, dual.potentials[vertex] * model_.tick() / 2};
+        });
         for (auto const& [cut, toll] : dual.tolls)
             rows.push_back({{.label = cut->label}, toll * model_.tick() / 2});
         return rows;

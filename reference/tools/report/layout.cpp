@@ -18,8 +18,8 @@ std::vector<Point> scaled(std::vector<Coordinates> const& coordinates)
     auto const [left, right] = std::ranges::minmax(coordinates, {}, &Coordinates::x);
     auto const [bottom, top] = std::ranges::minmax(coordinates, {}, &Coordinates::y);
     auto const side = std::max(right.x - left.x, top.y - bottom.y);
-    return mapped(coordinates, [&](auto const& at) {
-        return Point{drawn_share(at.x - left.x, side), drawn_share(top.y - at.y, side)};
+    return mapped(coordinates, [&, corner = Coordinates{left.x, top.y}](auto const& at) {
+        return Point{drawn_share(at.x - corner.x, side), drawn_share(corner.y - at.y, side)};
     });
 }
 
