@@ -1,8 +1,10 @@
 // The checker's rationals against the solver's, with which they share nothing, on both sides of the machine word.
 #include "base/effort.hpp"
 #include "base/rational.hpp" // the checker's
+#include "core/certificate.hpp"
 #include "core/frontier.hpp"
 #include "exact/arithmetic.hpp"
+#include "routecert/generate.hpp"
 #include "support/arbitrary.hpp"
 #include "support/catch.hpp"
 
@@ -123,4 +125,16 @@ TEST_CASE("the checker pays for searches and long arithmetic, and for memory onl
     constexpr std::uint64_t limbs = bytes / 10 / 8;
     CHECK(units_for([&] { return number * number; }) >= limbs * limbs);
     CHECK_THROWS_AS(checker::Effort::spend(1'000'000'000), checker::Failure);
+}
+
+TEST_CASE("the work of checking a stopped run on a matrix of customers grows as the matrix does")
+{
+    auto const units_for = [](int n) {
+        auto const answer = solve(generate(Problem::cvrp, "euclidean", n, 1), {.stop = [] { return true; }});
+        checker::Effort effort(0, true); // NOLINT(misc-const-correctness)
+        checker::Document document(answer.certificate);
+        checker::check_core(document.root());
+        return effort.spent();
+    };
+    CHECK(units_for(400) < 5 * units_for(200));
 }

@@ -1,5 +1,6 @@
 #include "algorithms/atsp/held_karp.hpp"
 
+#include "base/stopping.hpp"
 #include "graph/components.hpp"
 #include "lp/folding.hpp"
 
@@ -23,6 +24,7 @@ CutModel held_karp_model(CostGraph const& graph, Vertex first_equation)
 CutOptimum held_karp(CostGraph const& graph, Ledger& ledger, UnlistedArcs const* unlisted)
 {
     ledger.ensure(Lemma::graph_strong, strong_components(graph).size() == 1);
+    checkpoint(); // on a large matrix, setting up the LP takes long already
     auto const separate = [&](auto const& point) { return subtour_cuts(graph.vertex_count(), point); };
     auto model = held_karp_model(graph);
     model.unlisted = unlisted;
