@@ -14,8 +14,10 @@ Option::Value value_of(Option const& option, py::handle given)
     };
     auto const& kind = option.kind;
     auto const word = py::isinstance<py::str>(given) ? tested("text").cast<std::string>() : "";
-    if (!word.empty() && (word == kind.or_word || (kind.may_be_percent && word.ends_with('%'))))
-        return option.parse(word);
+    if (!word.empty() && word == kind.or_word)
+        return word;
+    if (!word.empty() && kind.may_be_percent && word.find('%') == word.size() - 1)
+        return std::get<Rational>(value_of(option, py::str(word.substr(0, word.size() - 1)))) / 100;
     if (option.is_switch())
         return Rational(tested("flag").cast<bool>());
     if (kind.form == Option::Form::integer)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import operator
 import os
 import reprlib
@@ -15,7 +16,7 @@ from ._numbers import Exact, exact, is_from
 
 def given_to(function: Callable[..., Any], arguments: Mapping[str, Any]) -> dict[str, Any]:
     """From the `locals()` of a call, without the arguments that are None by default and in this call."""
-    defaults = function.__kwdefaults__ or {}
+    defaults = inspect.unwrap(function).__kwdefaults__ or {}
     return {name: value for name, value in arguments.items() if value is not None or defaults.get(name, 0) is not None}
 
 

@@ -81,6 +81,7 @@ def assert_within(data: Any, solution: Any, ratio: Any, *, cost: Any = None, pro
     `bound` is given, the tight one is computed only if the plain one leaves the case undecided.
     """
     ratio = claimed_ratio(ratio)
+    _core.Options({"claim": ratio}, "certify")  # a ratio out of range is no failure of the solution
     options = {name: keywords.pop(name) for name in [*_core.options_of("solve"), "progress"]
                if name in keywords and name in (certify.__kwdefaults__ or {})}
     instance = _instance_of(assert_within, data, problem, keywords)

@@ -1,5 +1,4 @@
 /// The table of options. Switches and paths that only steer a command, such as that for JSON, stand in the command.
-#include "base/limits.hpp"
 #include "options/names.hpp"
 #include "options/option.hpp"
 
@@ -103,12 +102,12 @@ std::vector<Option> rows()
          "Let the walk begin and end anywhere, unless --start or --end says where", {"path"}},
         {"vehicles", fleet, &ReadOptions::vehicles, {"read"},
          "Use at most N routes (cvrp and carp); \"file\" takes the file's own number", {"fleet", "routes", "trucks"}},
-        {"capacity", positive("Q"), &ReadOptions::capacity, {"read"}, "The capacity of each vehicle"},
+        {"capacity", {Form::number, "Q"}, &ReadOptions::capacity, {"read"}, "The capacity of each vehicle"},
         {"depot", vertex, &ReadOptions::depot, {"read"}, "The depot, named as in the file"},
         {"round", choice(roundings, "HOW"), &ReadOptions::round, {"read"},
          "Round distances between coordinates: nearest, down, up or none\n"
          "(none rounds down at nine decimals, so the bound holds for the true distances too)", {"rounding"}},
-        {"decimals", integer("D", 0, limits::distance_decimals), &ReadOptions::decimals, {"read"},
+        {"decimals", integer("D", 0), &ReadOptions::decimals, {"read"},
          "Round them at D decimals", {"precision"}},
         {"no-arc", {Form::number, "VALUE"}, &ReadOptions::no_arc, {"read"},
          "A cost of VALUE means that there is no arc", {"infinity"}},

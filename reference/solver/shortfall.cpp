@@ -33,9 +33,9 @@ std::optional<std::string_view> missed_goal(EarlyEnd::Stage stage, bool misses_g
     }
     if (stage == EarlyEnd::Stage::improvement)
         return std::nullopt;
-    if (aim.given)
+    if (aim.given && stage != EarlyEnd::Stage::rounding)
         return "had its bound";
-    return instance.revisits && !instance.vehicles ? "proved the guarantee" : "was done";
+    return !aim.given && instance.revisits && !instance.vehicles ? "proved the guarantee" : "was done";
 }
 
 } // namespace

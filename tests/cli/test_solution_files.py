@@ -64,6 +64,8 @@ class Reading(Case):
         matrix = ",Old Town,Mill,Port\nOld Town,0,1,9\nMill,9,0,2\nPort,3,9,0\n"
         for text in "Old Town, Mill, Port", "Mill\nPort\nOld Town\n", '"Port";"Old Town";"Mill"', "0 1 2":
             self.assertEqual(self.cost(matrix, text), "6")
+        self.assertEqual(self.cost(matrix, "Mill\n-\nPort\nOld Town\n"), "6")
+        self.assertEqual(self.cost({**ATSP, "labels": ["a", "-", "c", "=="]}, "a\n-\nc\n==\n"), "10")
         self.assertIn("Port is never visited", self.certify(matrix, "Old Town,Mill", code=1).stderr)
         self.assertIn('"Prot" is not a label', self.certify(matrix, "Mill,Prot", code=2).stderr)
 

@@ -138,7 +138,9 @@ class Weights(ReaderCase):
         self.assert_notice("SCALE: 10\n" + POINTS, "replace the file's scale", "--round", "up")
         self.assert_notice(LISTED, "change nothing", "--round", "up")
         self.assert_refused(POINTS, " --round none takes no --decimals", "--round", "none", "--decimals", "2")
-        self.assertIn("--decimals is 16", self.routecert("convert", "-", "--decimals", 16, stdin=POINTS, code=2).stderr)
+        self.assert_refused(POINTS, " --decimals is 16", "--decimals", "16")
+        idle = "--decimals", 16, "--capacity", 0
+        self.assertIn("no effect", self.routecert("convert", "-", *idle, stdin="0 1\n1 0").stderr)
         self.assert_refused(POINTS.replace("3 4", "3 1e15"), "4: a distance has more than 18", "--decimals", "9")
 
     def test_unrounded_costs_are_never_above_the_true_distances(self):

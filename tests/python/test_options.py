@@ -1,4 +1,5 @@
 """The keywords are the rows of the table of options, and messages name them as keywords."""
+import functools
 import inspect
 import json
 from concurrent.futures import ThreadPoolExecutor
@@ -42,6 +43,16 @@ def test_a_signature_follows_the_table(function, command, only_in_python, only_i
 def test_a_bad_value(keywords, message):
     with pytest.raises(routecert.InputError, match=message):
         routecert.solve(COSTS, **keywords)
+
+
+def test_a_percentage_may_have_blanks():
+    assert routecert.solve(COSTS, gap=" 5 %").cost == 3
+
+
+def test_the_constructor_may_be_wrapped(monkeypatch):
+    plain = routecert.Instance.__init__
+    monkeypatch.setattr(routecert.Instance, "__init__", functools.wraps(plain)(lambda *all: plain(*all)))
+    assert routecert.Instance(COSTS).problem == "atsp"
 
 
 def test_a_word_that_users_try():

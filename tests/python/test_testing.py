@@ -81,6 +81,11 @@ def test_the_strategy_keeps_what_a_family_promises():
         assert (costs[:, None, :] <= costs[:, :, None] + costs[None, :, :]).all()
 
 
+def test_a_bad_ratio_is_no_failure_of_the_solution():
+    with pytest.raises(routecert.InputError, match="claim is 0.5"):
+        assert_within(MATRIX, [0, 1], 0.5)
+
+
 def test_bad_arguments_of_a_strategy_are_no_counterexample():
     with pytest.raises(routecert.InputError, match="closure"):
         instances(family="closur")

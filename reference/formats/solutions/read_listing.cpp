@@ -58,7 +58,7 @@ private:
         builder_.begin_line(line_, line_number_);
         if (is(0, hash))
             return read_comment();
-        if (line_.find_first_not_of("-=*_~ ") == line_.npos)
+        if (line_.find_first_not_of("-=*_~ ") == line_.npos && !lexer_.cell(line_).labelled)
             return;
         if (builder_.depth() == 0 && sees(patterns::item_number))
             begin_heading(at(0).text, patterns::item_number.size());
