@@ -142,9 +142,12 @@ TEST_CASE("a stop inside the first solve of the link LP keeps what its pivots ha
     Rational const never_enough = 1'000'000;
     auto const at_once = link_bound_stopped_at(0, run, never_enough).value;
     Rational in_first_solve;
-    for (int call = 1; rounds == 0; ++call)
-        if (auto const value = link_bound_stopped_at(call, run, never_enough).value; rounds == 0)
-            in_first_solve = value;
+    for (int call = 1;; ++call) {
+        auto const value = link_bound_stopped_at(call, run, never_enough).value;
+        if (rounds > 0)
+            break;
+        in_first_solve = value;
+    }
     CHECK(at_once < in_first_solve);
 }
 
