@@ -16,7 +16,8 @@ target_include_directories(routecert-tests PRIVATE .)
 # Both programs have a base/, so the checker's headers are searched last.
 target_compile_options(routecert-tests PRIVATE -idirafter${PROJECT_SOURCE_DIR}/checker)
 target_compile_options(routecert-tests PRIVATE -O0) # the library does the work; this keeps builds short
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # it configures Catch2
+# It configures Catch2, and holds no code of ours.
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-sanitize=all)
 set_source_files_properties(support/files.cpp PROPERTIES
   COMPILE_DEFINITIONS "ROUTECERT_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 target_link_libraries(routecert-tests PRIVATE routecert_tools Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)

@@ -71,7 +71,8 @@ TEST_CASE("a stop at any call leaves a verified answer, for each problem, varian
         int seed = 0;
         for (auto const variant : variants_of(problem))
             for (auto const& family : families(problem, variant)) {
-                ++seed;
+                if (++seed % 3 != 1 && wants_sample() && variants_of(problem).size() > 1)
+                    continue;
                 INFO(problem_name(problem) << " " << variant_name(variant) << " " << family.name << " " << seed);
                 stop_all_along(generate(problem, family.name, 8 - seed % 7, seed, variant), brief(), 12, tally);
             }
@@ -86,7 +87,7 @@ TEST_CASE("a stop at any call leaves a verified answer, for each problem, varian
 TEST_CASE("a stop leaves a verified answer without revisits, in the paper's mode, and in the further searches")
 {
     StopTally tally;
-    for (int seed = 0; seed < 3; ++seed) {
+    for (int seed = 0; seed < (wants_sample() ? 1 : 3); ++seed) {
         INFO("seed " << seed);
         for (auto const problem : {Problem::atsp, Problem::cvrp})
             for (auto const variant : variants_of(problem))

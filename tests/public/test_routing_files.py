@@ -16,7 +16,7 @@ class PublicFiles(Case):
         shares = []
         for row in rows:
             with self.subTest(row["file"]):
-                answer = self.solve(DATA / row["file"], "--cert", "proof.json")
+                answer = self.solve(DATA / row["file"], "--cert", "proof.json", "--effort", "1/10")
                 self.assertIsNotNone(answer["guarantee"])
                 self.check("proof.json")
                 self.assertEqual(json.loads((self.scratch / "proof.json").read_text())["instance"],

@@ -14,7 +14,8 @@ class Published(Case):
         self.assertEqual(len(rows), 16)
         for row in rows:
             with self.subTest(row["file"]):
-                answer, published = self.solve(DATA / row["file"], *FLAGS), int(row["published_value"])
+                answer = self.solve(DATA / row["file"], *FLAGS, "--effort", "1/4")
+                published = int(row["published_value"])
                 self.assertLessEqual(Fraction(answer["lower_bound"]), published)
                 self.assertLessEqual(100 * int(answer["cost"]), 101 * published)
 

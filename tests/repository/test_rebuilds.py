@@ -9,7 +9,9 @@ from building import FETCH, PROJECT, Building
 from support import ROOT, main
 
 # Two types of one name in different units link in silence, unless GCC's link-time pass compares them.
-ONE_DEFINITION = "-O0 -flto=auto -Werror=odr -Werror=lto-type-mismatch"
+# A partial link runs that pass, and makes no code.
+FOR_LINK_TIME = "-O0 -flto -ffat-lto-objects"
+COMPARE_TYPES = "g++ -flto -Werror=odr -Werror=lto-type-mismatch -r -flinker-output=rel -o compared.o".split()
 
 
 class Fetched(Building):
@@ -33,7 +35,7 @@ class Fetched(Building):
         self.assertEqual(flags("/main.cpp"), [])
         self.assertIn("-O2", flags("/unity_algorithms_cxx.cxx"))
         self.assertIn("-O2", flags("/unity_core_cxx.cxx"))
-        self.configure(f"-DCMAKE_CXX_FLAGS={ONE_DEFINITION}")
+        self.configure(f"-DCMAKE_CXX_FLAGS={FOR_LINK_TIME}", "-DCMAKE_EXE_LINKER_FLAGS=-fno-lto")
         self.assertNotIn("-O2", flags("/unity_algorithms_cxx.cxx"))
         self.build()
         self.run_project()
@@ -43,11 +45,17 @@ class Fetched(Building):
         # The programs have more units to compare, and reuse the libraries' objects.
         self.configure("-DROUTECERT_PROGRAMS=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_CLI11=OFF")
         self.call("cmake", "--build", "build", "-j", os.cpu_count(), "--target", "routecert", "routecert-check")
+        for program, parts in ("routecert", "reference tools commands checker"), ("routecert-check", "checker"):
+            targets = [program, *(f"routecert_{part}" for part in parts.split())]
+            objects = [sorted(self.scratch.glob(f"build/**/{target}.dir/**/*.o")) for target in targets]
+            self.assertTrue(all(objects), targets)
+            self.call(*COMPARE_TYPES, *sum(objects, []))
 
     def test_the_flags_find_a_clash(self):
         self.write("a.cpp", "struct Reading { int point; }; Reading first() { return {}; } int main() { first(); }")
         self.write("b.cpp", "struct Reading { char const* text; long size; }; Reading second() { return {}; }")
-        self.assertIn("One Definition Rule", self.call("g++", *ONE_DEFINITION.split(), "a.cpp", "b.cpp", code=1))
+        self.call("g++", *FOR_LINK_TIME.split(), "-c", "a.cpp", "b.cpp")
+        self.assertIn("One Definition Rule", self.call(*COMPARE_TYPES, "a.o", "b.o", code=1))
 
 
 class CheckerAlone(Building):

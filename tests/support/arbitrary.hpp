@@ -5,6 +5,8 @@
 #include "graph/digraph.hpp"
 #include "routecert/rapidcheck.hpp"
 
+#include <cstdlib>
+
 namespace routecert::test {
 
 /// From `low` to `high`, both included, whatever size RapidCheck is at.
@@ -30,6 +32,13 @@ inline Options brief(Options options = {})
 {
     options.effort = Rational(1, 50);
     return options;
+}
+
+/// Whether only a sample of the seeded cases is wanted, as under the sanitizers.
+inline bool wants_sample()
+{
+    auto const* const step = std::getenv("ROUTECERT_SAMPLE");
+    return step != nullptr && std::string_view(step) != "1";
 }
 
 /// rc::check, instantiated once, since its templates are slow to compile.
