@@ -1,5 +1,6 @@
 #include "tools/brute_force/brute_force.hpp"
 
+#include "base/lists.hpp"
 #include "exact/arithmetic.hpp"
 #include "tools/brute_force/brute_force_tours.hpp"
 
